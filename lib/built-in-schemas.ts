@@ -26,10 +26,13 @@ export interface StandardNote {
 
 const parsed = new Map<string, unknown>()
 
-function read(name: string): unknown {
+export function readStandardsFile(name: string): string {
   // Every bundle lies in dist/.
-  const path = join(__dirname, 'standards', `${name}.json`)
-  return cached(parsed, name, () => JSON.parse(readFileSync(path, 'utf8')) as unknown)
+  return readFileSync(join(__dirname, 'standards', `${name}.json`), 'utf8')
+}
+
+function read(name: string): unknown {
+  return cached(parsed, name, () => JSON.parse(readStandardsFile(name)) as unknown)
 }
 
 /** The note of each built-in schema, without the cost of loading the schemas. */

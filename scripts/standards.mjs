@@ -1,5 +1,6 @@
-// Writes the schemas of standards/ to dist/standards/ as JSON, so that no run has to parse YAML.
+// Writes the schemas of standards/ to dist/standards/ as JSON, and compiled, so that no run has to do either.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { basename, join } from 'node:path'
 import { parse } from 'yaml'
 import { ROOT } from './shell.mjs'
@@ -43,4 +44,6 @@ export function writeStandards() {
     return schema['x-standard']
   })
   writeFileSync(join(to, 'index.json'), JSON.stringify(notes))
+  const { precompile } = createRequire(import.meta.url)('../dist/importers.js')
+  for (const [name, text] of precompile()) writeFileSync(join(to, `${name}.json`), text)
 }

@@ -1,3 +1,4 @@
+import { cached } from '../cached.js'
 import type { Progress } from '../hdf5/model.js'
 import { timeoutCause } from '../pool/deadlines.js'
 import { TaskFailure } from '../pool/task.js'
@@ -5,25 +6,24 @@ import { failureReport } from '../report/failure.js'
 import type { Report } from '../report/types.js'
 import type { SchemaGraph } from '../schema/graph.js'
 import type { StandardChecker } from '../standards/index.js'
-import type { Evaluator } from '../validate/evaluator.js'
+import type * as Engine from '../validate/index.js'
 import { type Source, withPathSync } from './input.js'
 import type { ValidateOptions } from './options.js'
 import { runSettings } from './settings.js'
 
-const evaluators = new WeakMap<SchemaGraph, Evaluator>()
+const evaluators = new WeakMap<SchemaGraph, Engine.Evaluator>()
 let standards: StandardChecker | undefined
 
 /** Loaded on first use, which a process that only supervises workers never makes. */
-function evaluatorOf(graph: SchemaGraph): Evaluator {
-  const { Evaluator } = require('../validate/evaluator.js') as typeof import('../validate/evaluator.js')
-  const evaluator = evaluators.get(graph) ?? new Evaluator(graph)
-  evaluators.set(graph, evaluator)
-  return evaluator
+const engine = (): typeof Engine => require('../validate/index.js') as typeof Engine
+
+function evaluatorOf(graph: SchemaGraph): Engine.Evaluator {
+  return cached(evaluators, graph, () => new (engine().Evaluator)(graph))
 }
 
 function standardChecker(): StandardChecker {
   const { StandardChecker } = require('../standards/index.js') as typeof import('../standards/index.js')
-  return (standards ??= new StandardChecker())
+  return (standards ??= new StandardChecker(engine()))
 }
 
 /** With nobody to supervise, the time limit and the signal are looked at whenever there is progress. */

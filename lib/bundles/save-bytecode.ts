@@ -27,5 +27,11 @@ if (names.length > 0) {
 } else {
   mkdirSync(BYTECODE_FOLDER, { recursive: true })
   saveUnder([], ['commands.js'])
-  saveUnder(WORKER_V8_FLAGS, ['serve.js', 'interpreter.js', 'standards.js'])
+  saveUnder(WORKER_V8_FLAGS, [
+    'serve.js',
+    'interpreter.js',
+    'standards.js',
+    'importers.js',
+    'expression-parser.js',
+  ])
 }

@@ -1,4 +1,7 @@
 import { builtInNotes } from '../built-in-schemas.js'
+import { Hdf5File } from '../hdf5/file.js'
+import { recognise } from '../standards/note.js'
+import { withRoot } from '../standards/open.js'
 import type { Assessment } from './assessment.js'
 import { ifReadable } from './observe/sample.js'
 import type { ObserveSettings } from './observe/walk.js'
@@ -11,10 +14,9 @@ export function standardOf(
   paths: readonly string[],
   { open, group, onFile }: ObserveSettings,
 ): Assessment['standard'] {
-  const { detectStandard } = require('../standards/index.js') as typeof import('../standards/index.js')
   const detect = (path: string): string | undefined => {
     onFile?.(path)
-    return ifReadable(() => detectStandard(path, { ...open, view: undefined, group }))
+    return ifReadable(() => withRoot(Hdf5File, path, { ...open, view: undefined, group }, recognise))
   }
   const stride = Math.ceil(paths.length / FILES_LOOKED_AT)
   const [first = '', ...others] = paths.filter((_, index) => index % stride === 0)

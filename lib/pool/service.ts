@@ -1,7 +1,8 @@
 import { type Progress, UnreadableError } from '../hdf5/model.js'
 import { limitMemory } from '../hdf5/runtime.js'
 import type { StandardChecker } from '../standards/index.js'
-import { Evaluator } from '../validate/evaluator.js'
+import { StandardError } from '../standards/standard-error.js'
+import * as engine from '../validate/index.js'
 import { pack, unpack } from './packed.js'
 import type { GenerateRequest, ImportRequest, Reply, Request, ValidateRequest } from './protocol.js'
 
@@ -9,14 +10,16 @@ import type { GenerateRequest, ImportRequest, Reply, Request, ValidateRequest } 
 const QUICK_MS = 90
 const MIB = 2 ** 20
 
-const standards = (): typeof import('../standards/index.js') =>
-  require('../standards/index.js') as typeof import('../standards/index.js')
+function standardChecker(): StandardChecker {
+  const { StandardChecker } = require('../standards/index.js') as typeof import('../standards/index.js')
+  return new StandardChecker(engine)
+}
 
 /** Carries out the pool's requests, inside a worker. */
 export class Service {
   readonly #reply: (reply: Reply) => void
   readonly #ownsProcess: boolean
-  readonly #evaluators: Evaluator[] = []
+  readonly #evaluators: engine.Evaluator[] = []
   #standardChecker: StandardChecker | undefined
   #memoryLimit = 0
 
@@ -36,8 +39,8 @@ export class Service {
   }
 
   #evaluatorFor({ slot, graph }: ValidateRequest): Pick<StandardChecker, 'validate'> {
-    if (slot === undefined) return (this.#standardChecker ??= new (standards().StandardChecker)())
-    if (graph !== undefined) this.#evaluators[slot] = new Evaluator(unpack(graph))
+    if (slot === undefined) return (this.#standardChecker ??= standardChecker())
+    if (graph !== undefined) this.#evaluators[slot] = new engine.Evaluator(unpack(graph))
     const evaluator = this.#evaluators[slot]
     if (!evaluator) throw new Error(`no schema was sent for slot ${slot}`)
     return evaluator
@@ -72,10 +75,12 @@ export class Service {
   }
 
   #import({ files, standard, settings }: ImportRequest): void {
+    const { importStandard } =
+      require('../standards/importers.js') as typeof import('../standards/importers.js')
     settings.onProgress = (progress) => this.#reply({ type: 'progress', progress })
     this.#answer(() => ({
       type: 'result',
-      result: pack(standards().importStandard(standard, files[0], settings)),
+      result: pack(importStandard(standard, files[0], settings)),
     }))
   }
 
@@ -83,9 +88,8 @@ export class Service {
     try {
       this.#reply(work())
     } catch (error) {
-      const isForUser =
-        error instanceof UnreadableError || (error as Error | undefined)?.name === 'StandardError'
-      const cause = isForUser ? (error as Error).message : `the check failed (${String(error)})`
+      const isForUser = error instanceof UnreadableError || error instanceof StandardError
+      const cause = isForUser ? error.message : `the check failed (${String(error)})`
       this.#reply({ type: 'failure', cause })
     }
   }

@@ -1,18 +1,17 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { StandardNote } from '../built-in-schemas.js'
 import { UnreadableError } from '../hdf5/model.js'
-import type { Limits } from '../limits.js'
 import { failureReport } from '../report/failure.js'
 import type { Report, StandardInfo } from '../report/types.js'
-import { compileSchema, SchemaError } from '../schema/index.js'
-import { Evaluator } from '../validate/evaluator.js'
+import type { SchemaGraph } from '../schema/graph.js'
+import type * as Engine from '../validate/index.js'
 import type { RunSettings } from '../validate/settings.js'
-import type { Recipe } from './importer.js'
+import type { Recipe, Sources } from './importer.js'
 import { inStandardWords } from './messages.js'
 import type { StandardName } from './names.js'
 import { describeStandard, noteOf, recognise, requireCoveredVersion, unknownStandard } from './note.js'
 import { withRoot } from './open.js'
-import { recipeFor } from './recipes.js'
+import { isPrecompiled, precompiledGraph } from './precompiled.js'
 import { StandardError } from './standard-error.js'
 
 export interface StandardSettings extends RunSettings {
@@ -26,20 +25,28 @@ interface Prepared {
   /** All that the schema was made from. */
   readonly origin: unknown
   readonly note: StandardNote
-  readonly evaluator: Evaluator
+  readonly evaluator: Engine.Evaluator
 }
 
 const MOST_SCHEMAS_KEPT = 16
 
-function prepare(recipe: Recipe, origin: unknown, limits: Limits): Prepared {
-  const schema = recipe.make()
-  const note = schema['x-standard']
-  try {
-    return { origin, note, evaluator: new Evaluator(compileSchema(schema, { limits }).graph) }
-  } catch (error) {
-    if (!(error instanceof SchemaError)) throw error
-    const { message, schemaPath } = error.problems.find(({ severity }) => severity === 'error') ?? {}
-    throw new StandardError(`the definitions of ${note.title} cannot be used: ${message} (at ${schemaPath})`)
+/** A schema that has been found, but not yet made. */
+interface Found {
+  readonly contents: Recipe['contents']
+  compile(): { note: StandardNote; graph: SchemaGraph }
+}
+
+function findSchema(name: StandardName, sources: Sources): Found {
+  if (isPrecompiled(name, sources))
+    return { contents: [], compile: () => ({ note: noteOf(name), graph: precompiledGraph(name) }) }
+  const importers = require('../standards/importers.js') as typeof import('./importers.js')
+  const recipe = importers.recipeFor(name, sources)
+  return {
+    contents: recipe.contents,
+    compile() {
+      const schema = recipe.make()
+      return { note: schema['x-standard'], graph: importers.compileImported(schema, sources.limits) }
+    },
   }
 }
 
@@ -48,17 +55,20 @@ export class StandardChecker {
   /** The latest used comes first. */
   #kept: Prepared[] = []
 
+  /** The caller's bundle has the engine already, so this one is spared a copy. */
+  constructor(private readonly engine: typeof Engine) {}
+
   /** A file that cannot be opened, or has no schema to be checked against, gives a report too. */
   validate(path: string, settings: StandardSettings): Report {
     const { limits, definitions: folder } = settings
     let standard: StandardInfo | undefined
     try {
-      const evaluator = withRoot(path, settings, (root) => {
+      const evaluator = withRoot(this.engine.Hdf5File, path, settings, (root) => {
         const name = settings.standard ?? recognise(root)
         if (!name) throw unknownStandard()
         standard = { ...describeStandard(noteOf(name), root), notChecked: [] }
         requireCoveredVersion(noteOf(name), root)
-        const prepared = this.#prepared(name, recipeFor(name, { file: root.file, folder, limits }), limits)
+        const prepared = this.#prepared(name, { file: root.file, folder, limits })
         standard = describeStandard(prepared.note, root)
         return prepared.evaluator
       })
@@ -69,10 +79,14 @@ export class StandardChecker {
     }
   }
 
-  #prepared(name: StandardName, recipe: Recipe, limits: Limits): Prepared {
-    const origin = [name, recipe.contents, { ...limits }]
-    const prepared =
-      this.#kept.find((each) => isDeepStrictEqual(each.origin, origin)) ?? prepare(recipe, origin, limits)
+  #prepared(name: StandardName, sources: Sources): Prepared {
+    const found = findSchema(name, sources)
+    const origin = [name, found.contents, { ...sources.limits }]
+    let prepared = this.#kept.find((each) => isDeepStrictEqual(each.origin, origin))
+    if (!prepared) {
+      const { note, graph } = found.compile()
+      prepared = { origin, note, evaluator: new this.engine.Evaluator(graph) }
+    }
     this.#kept = [prepared, ...this.#kept.filter((each) => each !== prepared)].slice(0, MOST_SCHEMAS_KEPT)
     return prepared
   }

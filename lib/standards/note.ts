@@ -1,27 +1,16 @@
 // Reads a file through the `x-standard` note of a schema.
 import { builtInNotes, type StandardNote } from '../built-in-schemas.js'
-import { cached } from '../cached.js'
-import { type Context, evaluate, type Expression, parseExpression, type Plain } from '../expression/index.js'
+import { type Context, evaluate, type Plain } from '../expression/index.js'
 import { UnreadableError } from '../hdf5/model.js'
-import { DEFAULT_LIMITS } from '../limits.js'
 import type { StandardInfo } from '../report/types.js'
 import { quote, shorten } from '../text/printable.js'
 import { STANDARD_NAMES, type StandardName } from './names.js'
+import { noteExpression } from './precompiled.js'
 import { StandardError } from './standard-error.js'
-
-const expressions = new Map<string, Expression>()
-
-function parse(source: string): Expression {
-  const parsed = parseExpression(source, { maxDepth: DEFAULT_LIMITS.maxExpressionDepth })
-  if ('mistake' in parsed) throw new Error(`${parsed.mistake.message} in ${source}`)
-  return parsed.expression
-}
 
 /** Undefined where there is no expression, or it cannot be evaluated. */
 function valueOf(source: string | undefined, context: Context): Plain | undefined {
-  return source === undefined
-    ? undefined
-    : evaluate(cached(expressions, source, parse), context, 'plain').value
+  return source === undefined ? undefined : evaluate(noteExpression(source), context, 'plain').value
 }
 
 export function noteOf(name: StandardName): StandardNote {

@@ -1,5 +1,5 @@
 import { type Context, siteAt } from '../expression/index.js'
-import { Hdf5File, type OpenOptions } from '../hdf5/file.js'
+import type { Hdf5File, OpenOptions } from '../hdf5/file.js'
 import { UnreadableError } from '../hdf5/model.js'
 import { quote } from '../text/printable.js'
 
@@ -10,12 +10,13 @@ export interface OpenSettings extends OpenOptions {
 
 /** Opens a file for a short look at its root, which is not worth a report of progress. */
 export function withRoot<Result>(
+  File: typeof Hdf5File,
   path: string,
   settings: OpenSettings,
   look: (root: Context) => Result,
 ): Result {
   const { group = '/', limits } = settings
-  const file = new Hdf5File(path, { ...settings, onProgress: undefined })
+  const file = new File(path, { ...settings, onProgress: undefined })
   try {
     const site = siteAt(file, group)
     if (!site) throw new UnreadableError(`the file has no object at ${quote(group)}`)

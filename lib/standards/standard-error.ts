@@ -1,4 +1,9 @@
 /** A standard's schema cannot be had: its definitions are absent or broken, or the file is of no known standard. */
 export class StandardError extends Error {
   override readonly name = 'StandardError'
+
+  /** Each bundle has its own copy of the class, and must know the errors of the others. */
+  static override [Symbol.hasInstance](value: unknown): value is StandardError {
+    return value instanceof Error && value.name === 'StandardError'
+  }
 }

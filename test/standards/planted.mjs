@@ -15,6 +15,8 @@ def retype(path, dtype):
 `
 
 const byStandard = compileStandard()
+// Under a lowered limit the schema is compiled at run time, and not taken from the build.
+const compiledAfresh = compileStandard({ limits: { maxSchemaDepth: 500 } })
 
 /** Tests that the schema of a standard, as its source stands, draws no warning. */
 export function testSchema(standard) {
@@ -38,9 +40,15 @@ export function testLayout(
       ...[...errors, ...warnings].map(([change]) => change),
     ]
     const files = writeFiles(changes.map((change) => `${HELPERS}${base}\n${change}`))
-    const reportAfter = (change) => byStandard.validateSync(files[changes.indexOf(change)])
+    const reportAfter = (change, validator = byStandard) =>
+      validator.validateSync(files[changes.indexOf(change)])
     const lines = (findings) => findings.map(({ path, message }) => `${path}: ${message}`)
 
+    t.strictSame(
+      changes.map((change) => reportAfter(change, compiledAfresh)),
+      changes.map((change) => reportAfter(change)),
+      'the precompiled schema gives the same reports',
+    )
     for (const change of ['', ...sound]) {
       const report = reportAfter(change)
       t.same(
