@@ -41,6 +41,16 @@ def chunked(shape=(6, 6), chunks=(2, 3), written=(), **options):
     return fill
 
 
+def virtual(length, step):
+    def fill(file):
+        layout = h5py.VirtualLayout((length, 3), "u1")
+        layout[:2] = h5py.VirtualSource(".", "whole", (2, 3))
+        layout[length - 2 * step::step] = h5py.VirtualSource("a.h5", "part", (5, 3))[1:3]
+        return header(file.create_virtual_dataset("a", layout))
+
+    return fill
+
+
 def strings(file):
     return file.create_dataset("a", data=["one", "two"]).id.get_offset()
 
@@ -74,6 +84,7 @@ SUBJECTS = {
     "chunk-btree2": latest(
         chunked(maxshape=(None, None), fletcher32=True), chunked((10, 10), (1, 1), maxshape=(None, None))
     ),
+    "virtual-layout": both(virtual(9, 1)) + latest(virtual(2**40, 3)),
     "string-heap": both(strings),
 }
 print(json.dumps(SUBJECTS))

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
-import { createRequire } from 'node:module'
 import { compile } from '../../dist/index.js'
+import { loadedAddon } from '../../test/support/addon.mjs'
 import { copies, workloadFiles } from '../files.mjs'
 import { median, medianRatio, ours, peakMemory, python, sum, timeCommands } from '../measure.mjs'
 import { children, descriptors, mebibytes } from '../processes.mjs'
@@ -46,9 +46,4 @@ async function watchForLeaks(validator, paths) {
     for (const path of stage) assert.equal(validator.validateSync(path).status, 'valid')
     row(whole(done), whole(workers.length), memory(resident), whole(open), whole(loadedAddon().openIdCount()))
   }
-}
-
-function loadedAddon() {
-  const { cache } = createRequire(import.meta.url)
-  return Object.values(cache).find(({ exports }) => exports?.openIdCount && exports.File).exports
 }

@@ -26,10 +26,16 @@ Bytes StringHeap::findSequence(const uint8_t* descriptor, size_t storedItemSize,
   const uint64_t index = fields.number(4);
   if (address == 0) return {};
   checkStringSize(length * itemSize, limits_);
-  const auto& objects = collectionAt(address).objects;
-  expectSound(index < objects.size() && objects[index].text != nullptr &&
-              objects[index].size == length * storedItemSize);
-  return {reinterpret_cast<const uint8_t*>(objects[index].text), objects[index].size};
+  const Bytes items = findObject({address, index});
+  expectSound(items.size == length * storedItemSize);
+  return items;
+}
+
+Bytes StringHeap::findObject(HeapPlace place) {
+  expectSound(place.collection != 0);
+  const auto& objects = collectionAt(place.collection).objects;
+  expectSound(place.index < objects.size() && objects[place.index].text != nullptr);
+  return {reinterpret_cast<const uint8_t*>(objects[place.index].text), objects[place.index].size};
 }
 
 void StringHeap::forget() {

@@ -10,6 +10,12 @@
 
 namespace h5schema {
 
+// Where an object lies in the global heap.
+struct HeapPlace {
+  uint64_t collection;
+  uint64_t index;
+};
+
 // Finds variable-length strings and sequences in a file's global heap. Each thread has its own.
 class StringHeap {
  public:
@@ -24,6 +30,8 @@ class StringHeap {
 
   // The same for the items of a sequence, which have these sizes in the file and in memory.
   Bytes findSequence(const uint8_t* descriptor, size_t storedItemSize, size_t itemSize);
+
+  Bytes findObject(HeapPlace place);
 
   const RawFile& file() const { return file_; }
   const Limits& limits() const { return limits_; }

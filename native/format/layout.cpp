@@ -92,12 +92,12 @@ Filter readFilter(FieldReader& fields, uint64_t version) {
 }  // namespace
 
 DataLayout readLayout(const RawFile& file, const ObjectHeader& header) {
-  enum Class : uint8_t { kCompact, kContiguous, kChunked };
+  enum Class : uint8_t { kCompact, kContiguous, kChunked, kVirtual };
   FieldReader fields(header.first(MessageType::kLayout));
   const uint64_t version = fields.number(1);
   const uint64_t layoutClass = fields.number(1);
   const bool isFiltered = header.has(MessageType::kFilters);
-  expectRegular((version == 3 || version == 4) && layoutClass <= kChunked &&
+  expectRegular((version == 3 || version == 4) && layoutClass <= (version == 3 ? kChunked : kVirtual) &&
                 (layoutClass == kChunked || !isFiltered));
   DataLayout layout;
   if (layoutClass == kCompact) {
@@ -110,6 +110,9 @@ DataLayout readLayout(const RawFile& file, const ObjectHeader& header) {
     expectRegular(address == kNoAddress || file.holds(address, size));
     layout.dataSize = size;
     if (address != kNoAddress) layout.dataAddress = address;
+  } else if (layoutClass == kVirtual) {
+    const uint64_t collection = fields.address(file.addressSize);
+    layout.mappingsPlace = {collection, fields.number(4)};
   } else {
     ChunkLayout& chunks = layout.chunks.emplace();
     chunks.isFiltered = isFiltered;

@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "format/global_heap.h"
 #include "format/object_header.h"
 #include "support/filter.h"
 
@@ -37,9 +38,11 @@ struct DataLayout {
   // Of contiguous data that has been written.
   std::optional<uint64_t> dataAddress;
   std::optional<ChunkLayout> chunks;
+  // Of a virtual dataset.
+  std::optional<HeapPlace> mappingsPlace;
 };
 
-// Throws Unreadable for a virtual dataset, a version of the message other than 3 and 4, or any irregularity.
+// Throws Unreadable for a version of the message other than 3 and 4, or any irregularity.
 DataLayout readLayout(const RawFile& file, const ObjectHeader& header);
 
 // Reads a filter pipeline message.

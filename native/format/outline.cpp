@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <string_view>
+#include <utility>
 
 #include "format/dataspace.h"
+#include "format/virtual_layout.h"
 
 namespace h5schema {
 namespace {
@@ -58,6 +60,14 @@ Outline::Outline(const RawFile& file, uint64_t address) : header(file, address) 
   form.bytes.reserve(128);
   for (const Message& message : header.messages()) take(file, message, *this);
   if (chunks) expectSuitable(*chunks, space);
+}
+
+void Outline::readMappings(StringHeap& heap) {
+  if (!mappingsPlace) return;
+  if (heap.isFull()) heap.forget();
+  VirtualLayout layout = readVirtualLayout(heap, *mappingsPlace, space.shape);
+  mappings = std::move(layout.mappings);
+  form.bytes.push_back(static_cast<char>(layout.newestEncoding));
 }
 
 }  // namespace h5schema

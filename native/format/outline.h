@@ -8,6 +8,7 @@
 #include "format/attribute_outline.h"
 #include "format/layout.h"
 #include "format/object_header.h"
+#include "support/mapping.h"
 
 namespace h5schema {
 
@@ -21,9 +22,11 @@ struct Form {
 // An object's header, split into what differs from object to object, which is parsed here, and the rest,
 // which only libhdf5 understands: the type and the fill value. A file tends to have few forms of that rest.
 struct Outline : DataLayout {
-  // Throws Unreadable for a virtual dataset, a message or flag that messages.h does not list, or any
-  // irregularity.
+  // Throws Unreadable for a message or flag that messages.h does not list, or any irregularity.
   Outline(const RawFile& file, uint64_t address);
+
+  // Throws as `readVirtualLayout` does. It does nothing unless the object is a virtual dataset.
+  void readMappings(StringHeap& heap);
 
   // These two hold the bytes that the other members point to.
   ObjectHeader header;
@@ -33,6 +36,8 @@ struct Outline : DataLayout {
 
   Space space;
   std::vector<Filter> filters;
+  // Of a virtual dataset, once `readMappings` has been called.
+  std::vector<Mapping> mappings;
   // Sorted by name.
   std::vector<AttributeOutline> attributes;
 };

@@ -36,6 +36,12 @@ class Memory final : public RandomAccess {
   Bytes bytes_;
 };
 
+Limits smallLimits() {
+  Limits limits{};
+  limits.maxStringBytes = uint64_t{1} << 20U;
+  return limits;
+}
+
 void readObject(const RawFile& file, uint64_t address) {
   releaseNeededFor(file, address);
   readGroup(file, Outline(file, address).header);
@@ -58,6 +64,19 @@ void readChunks(const RawFile& file, uint64_t address) {
   if (count != chunks->count()) std::abort();
 }
 
+void readMappings(const RawFile& file, uint64_t address) {
+  const Limits limits = smallLimits();
+  StringHeap heap(file, limits);
+  Outline outline(file, address);
+  outline.readMappings(heap);
+  for (const Mapping& mapping : outline.mappings) {
+    const std::vector<Stripes>& axes = mapping.target.axes;
+    for (size_t axis = 0; axis < axes.size(); axis++) {
+      if (axes[axis].countBelow(outline.space.shape.at(axis)) != axes[axis].count) std::abort();
+    }
+  }
+}
+
 void readSuperblock(const RawFile& file) {
   readPlainFile(file.bytes);
   hasKnownSuperblock(file);
@@ -69,8 +88,7 @@ bool isOneOf(std::string_view subject, std::initializer_list<std::string_view> n
 }
 
 void readString(const RawFile& file, uint64_t address) {
-  Limits limits{};
-  limits.maxStringBytes = uint64_t{1} << 20U;
+  const Limits limits = smallLimits();
   Buffer buffer;
   StringHeap heap(file, limits);
   const char* text = heap.find(file.read(address, heap.descriptorSize(), buffer).data);
@@ -93,6 +111,7 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
     if (subject == "superblock") readSuperblock(file);
     if (isOneOf(subject, {"object", "dense-storage"})) readObject(file, address);
     if (isOneOf(subject, {"chunk-index", "extensible-array", "chunk-btree2"})) readChunks(file, address);
+    if (subject == "virtual-layout") readMappings(file, address);
     if (subject == "string-heap") readString(file, address);
   } catch (const Unreadable&) {
     // Refusing the input is a right answer.

@@ -2,8 +2,10 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <string>
 #include <unordered_map>
+#include <vector>
 
 #include "hdf5/types.h"
 
@@ -15,6 +17,8 @@ struct Identity {
   ObjectKind kind;
   // Null for a group.
   const FileType* type;
+  // The fill value, if the form is that of virtual datasets of a plain type.
+  std::shared_ptr<const std::vector<uint8_t>> plainFill = nullptr;
 };
 
 // What libhdf5 has answered about runs of bytes.

@@ -7,8 +7,12 @@
 
 namespace h5schema {
 
-Dataset::Dataset(FileSet& files, LazyHandle& handle, const FileType& type, const Outline* outline)
-    : files_(files), handle_(handle), type_(&type), outline_(outline) {
+Dataset::Dataset(FileSet& files, LazyHandle& handle, const Identity& identity, const Outline* outline)
+    : files_(files),
+      handle_(handle),
+      type_(identity.type),
+      knownFill_(identity.plainFill),
+      outline_(outline) {
   if (outline == nullptr) return;
   space_ = outline->space;
 }
@@ -27,10 +31,12 @@ hid_t Dataset::properties() {
 
 // Only contiguous data has an offset, and that is far quicker to ask than the layout.
 bool Dataset::isVirtual() {
-  return outline_ == nullptr && !fileOffset() && storage().layout == Layout::kVirtual;
+  if (outline_ != nullptr) return outline_->mappingsPlace.has_value();
+  return !fileOffset() && storage().layout == Layout::kVirtual;
 }
 
 const std::vector<Mapping>& Dataset::mappings() {
+  if (outline_ != nullptr) return outline_->mappings;
   return mappings_ ? *mappings_ : mappings_.emplace(readMappings(properties()));
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -16,7 +17,7 @@ namespace h5schema {
 class Dataset {
  public:
   // What an outline tells is not asked of libhdf5.
-  Dataset(FileSet& files, LazyHandle& handle, const FileType& type, const Outline* outline = nullptr);
+  Dataset(FileSet& files, LazyHandle& handle, const Identity& identity, const Outline* outline = nullptr);
 
   FileSet& files() const { return files_; }
   Location location() const { return handle_.location(); }
@@ -30,6 +31,8 @@ class Dataset {
   bool isVirtual();
   // Of a virtual dataset.
   const std::vector<Mapping>& mappings();
+  // Null unless its form has told the fill value.
+  const std::vector<uint8_t>* knownFill() const { return knownFill_.get(); }
 
   // For a virtual dataset, libhdf5 may open the sources to learn this: ask vettedSpace instead.
   const Space& space() { return paddedSpace_ ? *paddedSpace_ : storedSpace(); }
@@ -50,6 +53,7 @@ class Dataset {
   FileSet& files_;
   LazyHandle& handle_;
   const FileType* type_;
+  std::shared_ptr<const std::vector<uint8_t>> knownFill_;
   const Outline* outline_;
   std::optional<Storage> storage_;
   std::optional<Space> space_;

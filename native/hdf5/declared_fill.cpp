@@ -7,6 +7,10 @@ namespace h5schema {
 
 DeclaredFill::DeclaredFill(Dataset& dataset) : type_(dataset.type()), bytes_(type_.memory->size) {
   constexpr const char* kWhat = "the fill value";
+  if (const auto* known = dataset.knownFill()) {
+    bytes_ = *known;
+    return;
+  }
   const LibraryLock lock;
   const hid_t properties = dataset.properties();
   H5D_fill_value_t status = H5D_FILL_VALUE_UNDEFINED;

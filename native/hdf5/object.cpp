@@ -20,7 +20,7 @@ std::vector<Link> Object::links() {
 Dataset& Object::dataset() {
   if (kind() != ObjectKind::kDataset) throw std::invalid_argument("the object is no dataset");
   return dataset_ ? *dataset_
-                  : dataset_.emplace(files_, handle_, type(), known_ ? &known_->outline : nullptr);
+                  : dataset_.emplace(files_, handle_, identity_, known_ ? &known_->outline : nullptr);
 }
 
 const std::vector<std::string>& Object::attributeNames() {

@@ -3,6 +3,7 @@
 #include "format/element_size.h"
 #include "format/group.h"
 #include "hdf5/attribute.h"
+#include "hdf5/declared_fill.h"
 #include "hdf5/narrow_references.h"
 
 namespace h5schema {
@@ -12,17 +13,19 @@ Outliner::Outliner(FileSet& files, const RawFile& file)
       fileNumber_(++files.catalogue().fileCount),
       pages_(file.bytes),
       file_(file.through(pages_)),
-      strings_(file, files.limits()) {}
+      strings_(file, files.limits()),
+      mappings_(file, files.limits()) {}
 
 std::optional<KnownOutline> Outliner::read(LazyHandle& object) {
   // Its headers change, so only libhdf5 can hold a dataset to one extent.
   if (file_.isGrowing) return std::nullopt;
   try {
     KnownOutline known{Outline(file_, object.location().address), {}, {}};
-    const Outline& outline = known.outline;
+    Outline& outline = known.outline;
+    outline.readMappings(mappings_);
     known.identity =
         files_.catalogue().objectForms.about(keyOf(outline.form.bytes, outline.form.pointsIntoFile),
-                                             [&] { return identifyForm(object, outline.header); });
+                                             [&] { return identifyForm(object, outline); });
     if (known.identity.kind == ObjectKind::kDataset && outline.dataSize)
       expectRegular(*outline.dataSize == storedSize(*known.identity.type, outline.space));
 
@@ -54,11 +57,15 @@ std::optional<std::vector<Link>> Outliner::links(const Outline& group) const {
   }
 }
 
-Identity Outliner::identifyForm(LazyHandle& object, const ObjectHeader& header) {
+Identity Outliner::identifyForm(LazyHandle& object, const Outline& outline) {
   Identity identity = identify(files_, object);
-  for (const Message& message : header.messages()) {
+  for (const Message& message : outline.header.messages()) {
     if (message.type == MessageType::kType && identity.type != nullptr)
       identity.type = &fitReferences(files_.types(), *identity.type, file_, message.body, message.isShared());
+  }
+  if (outline.mappingsPlace && identity.kind == ObjectKind::kDataset && identity.type->isPlain) {
+    Dataset dataset(files_, object, identity);
+    identity.plainFill = std::make_shared<const std::vector<uint8_t>>(DeclaredFill(dataset).bytes());
   }
   return identity;
 }

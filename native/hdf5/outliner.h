@@ -39,7 +39,7 @@ class Outliner {
   StringHeap& strings() { return strings_; }
 
  private:
-  Identity identifyForm(LazyHandle& object, const ObjectHeader& header);
+  Identity identifyForm(LazyHandle& object, const Outline& outline);
   // Valid until the next call.
   const std::string& keyOf(std::string_view form, bool pointsIntoFile);
   uint64_t storedSize(const FileType& type, const Space& space) const;
@@ -49,6 +49,8 @@ class Outliner {
   PageCache pages_;
   RawFile file_;
   StringHeap strings_;
+  // Apart from the strings, which may be in use while an object is opened.
+  StringHeap mappings_;
   std::string key_;
 };
 

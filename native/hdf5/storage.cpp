@@ -51,6 +51,7 @@ ExternalSegment segmentAt(hid_t properties, unsigned index) {
 
 Storage::Storage(const Outline& outline) {
   if (outline.isCompact) layout = Layout::kCompact;
+  if (outline.mappingsPlace) layout = Layout::kVirtual;
   if (!outline.chunks) return;
   layout = Layout::kChunked;
   chunk = outline.chunks->shape;

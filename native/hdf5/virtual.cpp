@@ -25,17 +25,11 @@ void refuseSearchPrefixes() {
 }
 
 bool covers(const Space& source, const Mapping& mapping) {
-  const Region& bounds = mapping.source.bounds;
   if (mapping.source.isAll) {
     return mapping.target.isUnlimited ||
            (!source.isNull && elementCount(source.shape) == mapping.target.count);
   }
-  if (mapping.source.isUnlimited) return true;
-  if (bounds.origin.size() != source.shape.size()) return false;
-  for (size_t axis = 0; axis < source.shape.size(); axis++) {
-    if (saturatingSum(bounds.origin[axis], bounds.extent[axis]) > source.shape[axis]) return false;
-  }
-  return true;
+  return mapping.source.isUnlimited || liesWithin(mapping.source.bounds, source.shape);
 }
 
 // A box without axes holds everything.

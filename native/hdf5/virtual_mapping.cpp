@@ -54,10 +54,6 @@ Selection describeSelection(const Handle& space) {
 
 }  // namespace
 
-bool Mapping::isNumbered() const {
-  return expandName(file, 0) != expandName(file, 1) || expandName(dataset, 0) != expandName(dataset, 1);
-}
-
 std::vector<Mapping> readMappings(hid_t properties) {
   const LibraryLock lock;
   size_t count = 0;
@@ -76,16 +72,6 @@ std::vector<Mapping> readMappings(hid_t properties) {
     }
   }
   return mappings;
-}
-
-std::string expandName(const std::string& name, uint64_t block) {
-  std::string expanded;
-  for (size_t index = 0; index < name.size(); index++) {
-    const bool isCode = name[index] == '%' && index + 1 < name.size();
-    if (isCode) index++;
-    expanded += isCode && name[index] == 'b' ? std::to_string(block) : std::string(1, name[index]);
-  }
-  return expanded;
 }
 
 }  // namespace h5schema

@@ -10,8 +10,6 @@ namespace {
 
 // Up to this size a dataset is not worth sharing among threads, while other datasets can keep them busy.
 constexpr uint64_t kMostBytesNotShared = uint64_t{2} << 20U;
-// Each thread may hold this much at once.
-constexpr uint64_t kMostBytesInBackground = uint64_t{32} << 20U;
 
 std::function<BlockSink()> sinksFor(Pass& pass) {
   return [&pass]() -> BlockSink {
@@ -44,22 +42,14 @@ std::string Scanner::scan(const PairedScan& paired, Container& container, Progra
              &paired.operands());
 }
 
-std::optional<size_t> Scanner::begin(Dataset& dataset, std::shared_ptr<Program> program) {
-  const FileType& type = dataset.type();
-  if (options_.threads < 2 || !type.problem.empty()) return std::nullopt;
+std::optional<size_t> Scanner::begin(Dataset& dataset, std::shared_ptr<Program> program,
+                                     const Pairing& pair) {
+  if (options_.threads < 2 || !dataset.type().problem.empty()) return std::nullopt;
   const size_t ticket = nextTicket_++;
   BegunScan& scan = begun_[ticket];
+  scan.program = std::move(program);
   try {
-    scan.shape = vettedSpace(dataset).shape;
-    const uint64_t bytes = saturatingProduct(elementCount(scan.shape), type.memory->size);
-    if (bytes > 0 && bytes <= kMostBytesInBackground) {
-      scan.bound = program->bind(type, false);
-      const Pass& pass = scan.pass.emplace(*scan.bound, ScanFacts{scan.shape, files_.limits(), 1});
-      if (pass.needsValues()) scan.source = openSelfContained(dataset, streamOptions(pass));
-    }
-    if (scan.source && (bytes <= kMostBytesNotShared || scan.source->usefulReaders() < options_.threads)) {
-      scan.program = std::move(program);
-      scan.container = dataset.location().container;
+    if (prepare(scan, dataset, pair)) {
       scan.done = queue_.add([&scan] { scan.run(); });
       return ticket;
     }
@@ -70,8 +60,30 @@ std::optional<size_t> Scanner::begin(Dataset& dataset, std::shared_ptr<Program> 
   return std::nullopt;
 }
 
+bool Scanner::prepare(BegunScan& scan, Dataset& dataset, const Pairing& pair) {
+  scan.container = dataset.location().container;
+  scan.shape = vettedSpace(dataset).shape;
+  const uint64_t bytes = saturatingProduct(elementCount(scan.shape), dataset.type().memory->size);
+  const bool isPaired = scan.program->hasOperands() || dataset.isVirtual();
+  if (bytes == 0 || bytes > (isPaired ? kMostBytesNotShared : kMostBytesInBackground)) return false;
+
+  if (isPaired) scan.paired = pair(*scan.program);
+  scan.bound = scan.program->bind(dataset.type(), false);
+  const Operands* operands = isPaired ? &scan.paired->operands() : nullptr;
+  const Pass& pass = scan.pass.emplace(*scan.bound, ScanFacts{scan.shape, files_.limits(), 1, operands});
+  if (!pass.needsValues()) return false;
+  if (isPaired) return scan.paired->prepareForBackground();
+  scan.source = openSelfContained(dataset, streamOptions(pass));
+  return scan.source && (bytes <= kMostBytesNotShared || scan.source->usefulReaders() < options_.threads);
+}
+
 void Scanner::BegunScan::run() {
-  drain(*source, {1, sinksFor(*pass), [this](uint64_t read) { bytes += read; }});
+  const auto onBytes = [this](uint64_t read) { bytes += read; };
+  if (paired) {
+    paired->feed(*pass, 1, onBytes);
+  } else {
+    drain(*source, {1, sinksFor(*pass), onBytes});
+  }
   if (!pass->startAnotherRound()) results = pass->finish();
   source.reset();
   pass.reset();

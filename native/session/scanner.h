@@ -30,6 +30,8 @@ struct ScanOptions {
 // Runs programs over the values of one file set. It answers with an array of CheckResult, as JSON.
 class Scanner {
  public:
+  using Pairing = std::function<std::unique_ptr<PairedScan>(const Program&)>;
+
   Scanner(FileSet& files, Targets& targets, ScanOptions options)
       : files_(files),
         targets_(targets),
@@ -42,8 +44,9 @@ class Scanner {
   std::string scan(const PairedScan& paired, Container& container, Program& program);
 
   // Begins a scan on another thread, and returns its ticket. Nothing if the dataset needs libhdf5, or can
-  // keep all threads busy by itself.
-  std::optional<size_t> begin(Dataset& dataset, std::shared_ptr<Program> program);
+  // keep all threads busy by itself. `pair` is called if other data is read too: operands, or the sources of
+  // a virtual dataset.
+  std::optional<size_t> begin(Dataset& dataset, std::shared_ptr<Program> program, const Pairing& pair);
   // Waits for the scan. Nothing if one reading was not enough, so that `scan` must do it.
   std::optional<std::string> finish(size_t ticket);
 
@@ -57,6 +60,8 @@ class Scanner {
     std::shared_ptr<const BoundProgram> bound;
     Shape shape;
     Container* container = nullptr;
+    // The values come from this, or else from `source`.
+    std::unique_ptr<PairedScan> paired;
     std::optional<Pass> pass;
     std::unique_ptr<Source> source;
     std::future<void> done;
@@ -66,6 +71,7 @@ class Scanner {
     void run();
   };
 
+  bool prepare(BegunScan& scan, Dataset& dataset, const Pairing& pair);
   void stream(Dataset& dataset, Pass& pass);
   StreamOptions streamOptions(const Pass& pass) const;
   std::string spell(std::vector<CheckResult> results, const Shape& shape, Container& container);

@@ -152,13 +152,17 @@ DtypeMatch Session::matchDtype(const DtypePattern& pattern, size_t typeId,
 
 std::string Session::scan(ObjectId id, std::optional<size_t> attribute, Program& program) {
   if (program.hasOperands()) {
-    const PairedScan paired(
-        program, {id, attribute, {}, {}}, [this](const DataPart& part) { return openApart(part); }, files_);
-    return scanner_.scan(paired, *files_.locationOf(id).container, program);
+    return scanner_.scan(*pair({id, attribute, {}, {}}, program), *files_.locationOf(id).container, program);
   }
   Object& object = open(id);
   if (!attribute) return scanner_.scan(object.dataset(), program);
   return scanner_.scan(attributeOf(object, *attribute), *object.location().container, program);
+}
+
+std::optional<size_t> Session::beginScan(ObjectId id, std::shared_ptr<Program> program) {
+  return scanner_.begin(open(id).dataset(), std::move(program), [&](const Program& kept) {
+    return pair({id, std::nullopt, {}, {}}, kept);
+  });
 }
 
 std::string Session::readValues(ObjectId id, std::optional<size_t> attribute, const ValueRequest& request) {
@@ -199,6 +203,11 @@ std::unique_ptr<Object> Session::openAnew(ObjectId id) {
   if (const auto padded = paddedShapes_.find(id); padded != paddedShapes_.end())
     object->dataset().padTo(padded->second);
   return object;
+}
+
+std::unique_ptr<PairedScan> Session::pair(const DataPart& scanned, const Program& program) {
+  return std::make_unique<PairedScan>(
+      program, scanned, [this](const DataPart& part) { return openApart(part); }, files_);
 }
 
 OpenedData Session::openApart(const DataPart& part) {

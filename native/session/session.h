@@ -43,9 +43,7 @@ class Session {
                         DtypeContext context);
   std::string scan(ObjectId id, std::optional<size_t> attribute, Program& program);
   // See Scanner::begin and Scanner::finish.
-  std::optional<size_t> beginScan(ObjectId id, std::shared_ptr<Program> program) {
-    return scanner_.begin(open(id).dataset(), std::move(program));
-  }
+  std::optional<size_t> beginScan(ObjectId id, std::shared_ptr<Program> program);
   std::optional<std::string> finishScan(size_t ticket) { return scanner_.finish(ticket); }
   std::string readValues(ObjectId id, std::optional<size_t> attribute, const ValueRequest& request);
   // From now on the dataset has this larger shape, with its fill value in the added part.
@@ -55,6 +53,7 @@ class Session {
  private:
   Object& open(ObjectId id);
   std::unique_ptr<Object> openAnew(ObjectId id);
+  std::unique_ptr<PairedScan> pair(const DataPart& scanned, const Program& program);
   OpenedData openApart(const DataPart& part);
   // The index is a place in the list that `object` gives.
   Attribute& attributeOf(Object& object, size_t index) const;

@@ -32,6 +32,8 @@ class Source {
 
 // Small enough to stay in the CPU's cache between reading and checking.
 constexpr uint64_t kPieceBytes = uint64_t{256} << 10U;
+// What a scan may hold at once, while the walk goes on.
+constexpr uint64_t kMostBytesInBackground = uint64_t{32} << 20U;
 
 // How many readers are worth starting for `totalBytes`, if each may hold `heldBytes` at once.
 inline uint64_t readersFor(uint64_t totalBytes, uint64_t heldBytes) {

@@ -59,4 +59,12 @@ struct Region {
   Shape extent;
 };
 
+inline bool liesWithin(const Region& region, const Shape& shape) {
+  if (region.origin.size() != shape.size()) return false;
+  for (size_t axis = 0; axis < shape.size(); axis++) {
+    if (saturatingSum(region.origin[axis], region.extent[axis]) > shape[axis]) return false;
+  }
+  return true;
+}
+
 }  // namespace h5schema

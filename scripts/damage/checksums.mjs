@@ -1,5 +1,6 @@
 // The newer structures of a file end with a checksum. Damage within one gets past it only if it is set anew.
-const SIGNATURES = /OHDR|OCHK|FAHD|FADB|EAHD|EAIB|EASB|EADB|BTHD|BTIN|BTLF|FRHP|FHIB/g
+// The mappings of a virtual dataset have no signature: they begin with a version, a count and the file name ".".
+const SIGNATURES = /OHDR|OCHK|FAHD|FADB|EAHD|EAIB|EASB|EADB|BTHD|BTIN|BTLF|FRHP|FHIB|\0[^\0]\0{7}\.\0/g
 const LONGEST_STRUCTURE = 1024
 
 const rotate = (word, bits) => (word << bits) | (word >>> (32 - bits))

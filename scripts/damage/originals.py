@@ -80,6 +80,12 @@ def links(group):
         layout = h5py.VirtualLayout((7,), "i8")
         layout[1::2] = h5py.VirtualSource(".", "/links/source", (3,))
         group.create_virtual_dataset("virtual", layout, fillvalue=9)
+        # libhdf5 opens only the first of these, which have one form.
+        for name in ("virtual blocks", "virtual blocks again"):
+            layout = h5py.VirtualLayout((7,), "i8")
+            layout[:3] = h5py.VirtualSource(".", "/links/source", (3,))
+            layout[4:6] = h5py.VirtualSource(".", "/links/source", (3,))[1:]
+            group.create_virtual_dataset(name, layout, fillvalue=9)
 
 
 def describe_values(values, file):
@@ -102,7 +108,7 @@ def describe(item):
         values = describe_values(item[()], item.file)
         return {"type": "dataset", "shape": item.shape, "attrs": attributes, **values}
     members = {name: {"$ref": "#/members/links"} if name == "up" else describe(item[name]) for name in item}
-    required = [name for name in item if name != "virtual"]
+    required = [name for name in item if not name.startswith("virtual")]
     return {"type": "group", "members": members, "required": required, "attrs": attributes}
 
 

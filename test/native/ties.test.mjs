@@ -7,6 +7,7 @@ import { SEED, writeCases } from './support.mjs'
 
 const SIZES = [
   { title: 'small datasets', files: 6, groups: 70, elements: 600 },
+  { title: 'datasets that are scanned while the walk goes on', files: 2, groups: 40, elements: 12_000 },
   { title: 'datasets that threads share', files: 2, groups: 7, elements: 250_000 },
 ]
 const OTHER_READINGS = [{ threads: 4 }, { fastPaths: false, threads: 2 }]

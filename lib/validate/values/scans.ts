@@ -25,9 +25,9 @@ function isLarge(whole: Subject): boolean {
   return whole.kind === 'dataset' && !!whole.data?.shape && elementCount(whole) > MOST_ELEMENTS_READ_AGAIN
 }
 
-/** Another thread can read only the one dataset that it is given. */
-const readsOtherData = ({ checks }: Question): boolean =>
-  checks.some((check) => 'each' in check || ('runs' in check && typeof check.runs === 'object'))
+/** Offsets are held in memory whole, which is too much for each scan that waits for a thread. */
+const readsOffsets = ({ checks }: Question): boolean =>
+  checks.some((check) => 'runs' in check && typeof check.runs === 'object')
 
 function record(questions: readonly Question[], results: CheckResult[], answers: Answers): void {
   for (const question of questions) answers.set(question, results.splice(0, question.checks.length))
@@ -71,7 +71,7 @@ export class Scans {
     if (!question) return false
     if (this.#begun.has(answers)) return true
     const { questions, program } = this.passes.passFor(question, whole, answers)
-    if (questions.some(readsOtherData)) return false
+    if (questions.some(readsOffsets)) return false
     const finish = whole.file.beginScan(whole.place.open().id, program)
     if (!finish) return false
     this.#begun.set(answers, { questions, finish })

@@ -170,6 +170,11 @@ PairedScan::PairedScan(const Program& program, const DataPart& scanned, const Da
   if (!sides_.empty() || isAttribute()) sides_.push_back(std::make_unique<Side>(scanned_, Shape(), files));
 }
 
+bool PairedScan::prepareForBackground() {
+  if (sides_.empty()) sides_.push_back(std::make_unique<Side>(scanned_, Shape(), files_));
+  return std::all_of(sides_.begin(), sides_.end(), [](const auto& side) { return side->suitsBackground(); });
+}
+
 void PairedScan::feed(Pass& pass, unsigned threads, const std::function<void(uint64_t)>& onBytes) const {
   PairedSource source(sides_, pass, files_.limits());
   drain(source, {threads, [] { return BlockSink(); }, onBytes});

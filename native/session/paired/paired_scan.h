@@ -24,6 +24,9 @@ class PairedScan {
 
   // The scanned dataset, if nothing is read beside it. Then it is streamed like any other, and not by `feed`.
   Dataset* loneDataset() const { return sides_.empty() ? &scanned_.object->dataset() : nullptr; }
+  // Makes ready for `feed` on another thread, while the file is in use. False if some data does not allow
+  // that.
+  bool prepareForBackground();
   // `onBytes` is as in a Consumer.
   void feed(Pass& pass, unsigned threads, const std::function<void(uint64_t)>& onBytes) const;
 

@@ -58,6 +58,7 @@ class Side {
   const Shape& chunk() const { return chunk_; }
   // Outside these boxes there is only the fill value. One without axes is the whole.
   const std::vector<Region>& bounds() const { return bounds_; }
+  bool suitsBackground() const { return dataset_ && dataset_->source().suitsBackground(); }
 
  private:
   Shape row_;

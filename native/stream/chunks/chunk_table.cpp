@@ -43,6 +43,12 @@ ChunkTable::ChunkTable(Dataset& dataset, bool useFastPaths) : store_(dataset) {
   isDecodable_ = canDecode(store_.filters, skippedByAll);
 }
 
+bool ChunkTable::locatesEveryChunk() const {
+  return count() == store_.grid.cellCount() &&
+         std::none_of(entries_.begin(), entries_.end(),
+                      [](const Entry& entry) { return entry.address == kNoAddress; });
+}
+
 void ChunkTable::find(const Region& region, std::vector<Cell>& chunks, std::vector<uint64_t>& gaps) const {
   chunks.clear();
   gaps.clear();

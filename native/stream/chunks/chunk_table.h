@@ -19,6 +19,9 @@ class ChunkTable {
   // Whether each chunk is known to have only such filters applied as are decoded here.
   bool isDecodable() const { return isDecodable_; }
 
+  // Only libhdf5 knows the fill value, and reads a chunk that has no address.
+  bool locatesEveryChunk() const;
+
   // Sets `chunks` to the written chunks that a region touches, and `gaps` to the indexes of the others.
   void find(const Region& region, std::vector<Cell>& chunks, std::vector<uint64_t>& gaps) const;
 

@@ -109,4 +109,10 @@ std::unique_ptr<RegionReader> ChunkRegions::makeReader(const std::shared_ptr<Chu
   return std::make_unique<ChunkRegionReader>(*table_, form_, cache ? cache : std::make_shared<ChunkCache>());
 }
 
+bool ChunkRegions::suitsBackground() const {
+  constexpr uint64_t kMostChunks = 4096;
+  return table_->count() <= kMostChunks && table_->store().chunkBytes <= kMostBytesInBackground &&
+         table_->locatesEveryChunk();
+}
+
 }  // namespace h5schema

@@ -16,6 +16,7 @@ class ChunkRegions final : public RegionSource {
       : table_(std::move(table)), form_(form) {}
 
   std::unique_ptr<RegionReader> makeReader(const std::shared_ptr<ChunkCache>& cache) const override;
+  bool suitsBackground() const override;
 
  private:
   std::shared_ptr<const ChunkTable> table_;

@@ -14,6 +14,7 @@ class RangeRegions final : public RegionSource {
   RangeRegions(StoredRange range, const Shape& shape) : range_(std::move(range)), shape_(shape) {}
 
   std::unique_ptr<RegionReader> makeReader(const std::shared_ptr<ChunkCache>& cache) const override;
+  bool suitsBackground() const override { return !range_.ownBytes; }
 
  private:
   StoredRange range_;

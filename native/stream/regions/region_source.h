@@ -27,6 +27,8 @@ class RegionSource {
   virtual std::unique_ptr<RegionReader> makeReader(const std::shared_ptr<ChunkCache>& cache) const = 0;
   // Then only one thread reads at a time.
   virtual bool usesLibrary() const { return false; }
+  // Whether it needs nothing of libhdf5, and so little memory that hundreds may wait for a thread.
+  virtual bool suitsBackground() const { return false; }
 };
 
 }  // namespace h5schema

@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "hdf5/virtual_mapping.h"
+#include "support/mapping.h"
 
 namespace h5schema {
 

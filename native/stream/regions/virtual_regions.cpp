@@ -121,6 +121,13 @@ std::unique_ptr<RegionReader> VirtualRegions::makeReader(const std::shared_ptr<C
   return std::make_unique<VirtualReader>(*this, cache ? cache : std::make_shared<ChunkCache>());
 }
 
+bool VirtualRegions::suitsBackground() const {
+  constexpr size_t kMostParts = 16;
+  return parts_.size() <= kMostParts && std::all_of(sources_.begin(), sources_.end(), [](const auto& source) {
+           return source->suitsBackground();
+         });
+}
+
 std::vector<Region> VirtualRegions::bounds() const {
   std::vector<Region> boxes;
   boxes.reserve(parts_.size());

@@ -21,6 +21,7 @@ class VirtualRegions final : public RegionSource {
                                               const OpenSource& openSource);
 
   std::unique_ptr<RegionReader> makeReader(const std::shared_ptr<ChunkCache>& cache) const override;
+  bool suitsBackground() const override;
 
   // The shape that the chunks of the first chunked source have here, if there is one.
   const Shape& chunk() const { return chunk_; }
