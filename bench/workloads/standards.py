@@ -22,6 +22,9 @@ class AnnData:
     storage = {"maxshape": (None,)}
     GENES, PER_CELL = 30_000, 2_000
 
+    def __init__(self, columns=1):
+        self.columns = columns
+
     def write(self, file, scale):
         def encoded(made, kind, version, **attrs):
             made.attrs.update({"encoding-type": kind, "encoding-version": version, **attrs})
@@ -34,11 +37,13 @@ class AnnData:
         rng, cells = random(), scaled(100_000, scale)
         encoded(file, "anndata", "0.1.0")
         for name, length in (("obs", cells), ("var", self.GENES)):
-            frame = encoded(file.create_group(name), "dataframe", "0.2.0", _index="_index", **{"column-order": ["kind"]})
+            columns = [f"kind{number}" for number in range(self.columns)]
+            frame = encoded(file.create_group(name), "dataframe", "0.2.0", _index="_index", **{"column-order": columns})
             strings(frame, "_index", length)
-            kind = encoded(frame.create_group("kind"), "categorical", "0.2.0", ordered=False)
-            strings(kind, "categories", 20)
-            encoded(kind.create_dataset("codes", data=rng.integers(-1, 20, length, "i1")), "array", "0.2.0")
+            for column in columns:
+                kind = encoded(frame.create_group(column), "categorical", "0.2.0", ordered=False)
+                strings(kind, "categories", 20)
+                encoded(kind.create_dataset("codes", data=rng.integers(-1, 20, length, "i1")), "array", "0.2.0")
         matrix = encoded(file.create_group("X"), "csr_matrix", "0.1.0", shape=[cells, self.GENES])
         matrix["indptr"] = np.arange(cells + 1, dtype="i4") * self.PER_CELL
         indices = matrix.create_dataset("indices", (cells * self.PER_CELL,), "i4", **self.storage)
@@ -146,7 +151,7 @@ class Cooler:
         bins, step = len(offsets) - 1, whole_chunks(pixels["bin1_id"])
         done, last = 0, -1
         for rows, columns in zip(read_blocks(pixels["bin1_id"], step), read_blocks(pixels["bin2_id"], step)):
-            keys = rows * bins + columns
+            keys = rows.astype("i8", copy=False) * bins + columns
             if not (0 <= rows[0] and columns.max() < bins and (rows <= columns).all()):
                 return False
             if not (last < keys[0] and (keys[:-1] < keys[1:]).all()):

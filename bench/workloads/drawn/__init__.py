@@ -3,21 +3,18 @@ import math
 from random import Random
 
 import h5py
-import numpy as np
 
 from .elements import KINDS
 from .keywords import keywords_for
-from .storage import Storage
+from .standards import draw_standard
+from .storage import SECONDS, Storage
 
-# Each file is sized so that the script takes about this long, going by the rough costs that the parts state.
-SECONDS = 1.3
 SECONDS_PER_OBJECT = 1.5e-4
-MOST_BYTES = 2**29
-MOST_CHUNKS = 300_000
 
 
 def draw(seed):
-    return Drawn(Random(seed))
+    """Every fourth file is of a standard."""
+    return (Drawn if seed % 4 else draw_standard)(Random(seed))
 
 
 class Drawn:
@@ -40,11 +37,10 @@ class Drawn:
 
     def write(self, file, scale):
         copies = len(self.keyword.prefixes)
-        per_element = self.kind.cost + self.keyword.cost + self.storage.cost
         seconds = max(SECONDS - copies * self.objects * SECONDS_PER_OBJECT, 0.1)
-        most = min(MOST_BYTES / self.kind.dtype.itemsize, MOST_CHUNKS * self.storage.chunk_elements, self.keyword.most)
+        most = min(self.storage.elements_for(seconds, self.kind.cost + self.keyword.cost), self.keyword.most)
         objects = math.ceil(self.objects * scale)
-        elements = scale * min(seconds / per_element, most) / copies / objects
+        elements = scale * most / copies / objects
         self.shape = (max(1, round(elements / math.prod(self.inner))), *self.inner)
 
         for number in range(objects):
@@ -61,15 +57,6 @@ class Drawn:
         for name in group:
             if name.startswith("run") and not self.check(group[name]):
                 return False
-            if name.startswith("data") and not self.keyword.check(group, name, self.blocks):
+            if name.startswith("data") and not self.keyword.check(group, name, self.storage.blocks):
                 return False
         return True
-
-    def blocks(self, dataset):
-        """Yields the dataset as flat runs of whole rows of chunks, of about a MiB."""
-        shape = dataset.shape
-        rows = self.storage.chunks_for(shape)[0] if self.storage.index != "contiguous" else 1
-        elements = min(2**20 // dataset.dtype.itemsize, 2048 * self.storage.chunk_elements)
-        step = rows * max(1, elements // (rows * math.prod(shape[1:])))
-        for first in range(0, shape[0], step):
-            yield np.ravel(dataset[first:first + step])

@@ -3,6 +3,7 @@ import itertools
 import math
 
 import h5py
+import numpy as np
 
 # Each is the arguments of create_dataset, and roughly the seconds that decoding a byte takes.
 FILTERS = {
@@ -22,7 +23,11 @@ FILTERS = {
 PLUGINS = {"lz4": 32004, "blosc": 32001, "bitshuffle": 32008, "bzip2": 307, "szip": 4}
 INDEXES = ["contiguous", "version 1 B-tree", "version 1 B-tree", "fixed array", "extensible array", "version 2 B-tree",
            "virtual"]
+# Each file is sized so that the script takes about this long, going by the rough costs that the parts state.
+SECONDS = 1.3
 SECONDS_PER_CHUNK = 4e-6
+MOST_BYTES = 2**29
+MOST_CHUNKS = 300_000
 SOURCES = 4
 
 
@@ -36,7 +41,7 @@ def filters_for(kind):
 
 
 class Storage:
-    def __init__(self, rng, kind, rank):
+    def __init__(self, rng, kind, rank, may_be_virtual=True):
         self.dtype = kind.dtype
         self.index = rng.choice(INDEXES)
         self.filters = rng.choice(filters_for(kind))
@@ -44,7 +49,8 @@ class Storage:
         self.form = rng.choice(["rows", "rows", "tiles", "columns"])
         if self.filters in PLUGINS and not h5py.h5z.filter_avail(PLUGINS[self.filters]):
             self.filters = "gzip"
-        if self.index == "version 2 B-tree" and rank == 1 or self.index == "virtual" and kind.dtype.hasobject:
+        may_be_virtual &= not kind.dtype.hasobject
+        if self.index == "version 2 B-tree" and rank == 1 or self.index == "virtual" and not may_be_virtual:
             self.index = "extensible array"
         if self.index == "contiguous":
             self.filters, self.chunk_elements = "no filter", 2**30
@@ -54,6 +60,19 @@ class Storage:
 
     def __str__(self):
         return self.index if self.chunks is None else f"{self.index}, chunks {list(self.chunks)}, {self.filters}"
+
+    def elements_for(self, seconds, cost):
+        """How many elements take the script that long, if each has `cost` besides its decoding."""
+        return min(seconds / (cost + self.cost), MOST_BYTES / self.dtype.itemsize, MOST_CHUNKS * self.chunk_elements)
+
+    def blocks(self, dataset):
+        """Yields the dataset as flat runs of whole rows of chunks, of about a MiB."""
+        shape = dataset.shape
+        rows = self.chunks_for(shape)[0] if self.index != "contiguous" else 1
+        elements = min(2**20 // dataset.dtype.itemsize, 2048 * self.chunk_elements)
+        step = rows * max(1, elements // (rows * math.prod(shape[1:])))
+        for first in range(0, shape[0], step):
+            yield np.ravel(dataset[first:first + step])
 
     def chunks_for(self, shape):
         widest = {"rows": math.inf, "tiles": math.ceil(self.chunk_elements ** (1 / len(shape))), "columns": 1}[self.form]
