@@ -151,7 +151,9 @@ $defs:
       if:
         description: A column whose name has a slash in it lies in a bare group.
         type: group
-        assert: any(name.startswith(self.name + '/') for name in parent.attrs['column-order'])
+        assert: >-
+          'encoding-type' not in self.attrs
+          and any(name.startswith(self.name + '/') for name in parent.attrs['column-order'])
       else: { $ref: '#/$defs/column' }
 
   column:

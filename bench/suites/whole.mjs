@@ -6,9 +6,9 @@ import { goal, memory, seconds, table, times } from '../table.mjs'
 
 export const BASELINE = join(ROOT, 'bench/baseline.py')
 
-export function validateCommand({ name, valid }, settings) {
+export function validateCommand({ name, valid }, settings, flags = []) {
   const { file, schema } = workloadFiles(name, settings)
-  return ours(['validate', file, schema], valid ? 0 : 1)
+  return ours(['validate', file, schema, ...flags], valid ? 0 : 1)
 }
 
 export function baselineCommand({ name, valid }, settings) {

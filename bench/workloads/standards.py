@@ -4,6 +4,8 @@ import numpy as np
 
 from .common import BLOCK_BYTES, random, read_blocks, scaled, within
 
+CATEGORICAL = [(kind, "0.2.0") for kind in ("categorical", "string-array", "array")]
+
 
 def ascending_columns(rng, rows, per_row, first, limit):
     """For each of `rows` rows, `per_row` different numbers in order, from `first` to below `limit`."""
@@ -75,7 +77,11 @@ class AnnData:
     @staticmethod
     def is_frame(frame, length):
         def is_categorical(column):
-            categories, codes = column["categories"].asstr()[:], column["codes"][:]
+            categories, codes = column["categories"], column["codes"]
+            encodings = [(part.attrs["encoding-type"], part.attrs["encoding-version"]) for part in (column, categories, codes)]
+            if encodings != CATEGORICAL or not isinstance(column.attrs["ordered"], np.bool_):
+                return False
+            categories, codes = categories.asstr()[:], codes[:]
             is_unique = len(set(categories)) == len(categories)
             return is_unique and len(codes) == length and within(codes, -1, len(categories) - 1)
 

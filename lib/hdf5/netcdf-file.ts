@@ -1,4 +1,4 @@
-import { cached } from '../cached.js'
+import { cached, memoised } from '../cached.js'
 import { Hdf5File } from './file.js'
 import { type Link, type ObjectId, type ObjectInfo, type Shape, UnreadableError } from './model.js'
 import { Dimensions, isBareDimension } from './netcdf-dimensions.js'
@@ -13,6 +13,8 @@ export class NetcdfFile extends Hdf5File {
   readonly #dimensions = new Dimensions(this.stored, this.scales)
   readonly #links = new Map<ObjectId, Link[]>()
   readonly #shapes = new Map<ObjectId, Shape>()
+  readonly #areUnlimited = new Map<ObjectId, boolean>()
+  readonly #scalesOf = memoised((dataset: ObjectInfo) => this.#dimensions.ofAxes(dataset))
 
   override locate(path: string): ObjectId | undefined {
     let id: ObjectId | undefined = this.root
@@ -46,7 +48,7 @@ export class NetcdfFile extends Hdf5File {
   }
 
   override axes(dataset: ObjectId): (string | null)[] {
-    return this.#dimensions.ofAxes(this.stored.object(dataset)).map((scale) => scale?.name ?? null)
+    return this.#scalesOf(this.stored.object(dataset)).map((scale) => scale?.name ?? null)
   }
 
   protected override scaleLength(scale: ObjectInfo): number | undefined {
@@ -64,12 +66,12 @@ export class NetcdfFile extends Hdf5File {
   }
 
   #isUnlimited(scale: ObjectId): boolean {
-    return this.storage(scale).maxshape?.[0] === null
+    return cached(this.#areUnlimited, scale, () => this.storage(scale).maxshape?.[0] === null)
   }
 
   /** Makes a variable as long as its unlimited dimensions. */
   #lengthen(id: ObjectId, stored: readonly number[]): Shape {
-    const scales = this.#dimensions.ofAxes(this.stored.object(id))
+    const scales = this.#scalesOf(this.stored.object(id))
     const shape = stored.map((length, axis) => {
       const scale = scales[axis]?.id
       const isUnlimited = scale !== undefined && this.#isUnlimited(scale)

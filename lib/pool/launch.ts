@@ -3,10 +3,16 @@ import { join } from 'node:path'
 /** Every bundle lies in dist/. In a packaged Electron app, that folder is unpacked beside the archive. */
 export const WORKER_SCRIPT = join(__dirname, 'worker.js').replace(/\.asar(?=[\\/])/, '.asar.unpacked')
 
-// The V8 of Node 20 optimises so early that a short run loses by it, and wakes threads to collect a heap too small
-// to need them. Later ones refuse the first flag.
+// The V8 of Node 20 is tuned for long runs, and its compiler and collector take the cores that scans need.
+// Later ones refuse some of these flags.
 export const WORKER_V8_FLAGS = process.versions.v8.startsWith('11.3.')
-  ? ['--interrupt-budget=250000', '--single-threaded-gc']
+  ? [
+      '--interrupt-budget=250000',
+      '--max-inlined-bytecode-size-cumulative=200',
+      '--baseline-batch-compilation-threshold=256',
+      '--single-threaded-gc',
+      '--min-semi-space-size=8',
+    ]
   : []
 
 // Certificates slow each start, and the options hold the parent's debugger port and preloads.

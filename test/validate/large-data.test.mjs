@@ -44,3 +44,25 @@ t.test('what an expression cannot read is reported with that expression', async 
   t.has(error, { keyword: 'unreadable', schemaPath: '#/assert/1' })
   t.match(error.message, /^self\['damaged'\]\[500\] > 0 cannot be evaluated: the chunk at \[500\]/)
 })
+
+t.test('the computed keywords of a condition share one reading', async (t) => {
+  const bytesRead = (schema) => {
+    let bytes
+    reportOn(file, only('cube0', schema), { onProgress: (progress) => (bytes = progress.bytes) })
+    return bytes
+  }
+  const minimum = { $expr: 'self.ndim - 3' }
+  const once = bytesRead({ minimum })
+  t.ok(once > 0)
+  t.equal(bytesRead({ if: { minimum, maximum: 10 ** 6, sorted: 'increasing' }, else: false }), once)
+})
+
+t.test('each member finds its name in a long attribute of its group', async (t) => {
+  const { names } = writeFiles({
+    names: `
+      f.attrs['names'] = [f'größe{number}' for number in range(300)]
+      f.update({name: 1 for name in ['größe0', 'größe299', 'größe300']})`,
+  })
+  const assert = "self.name in parent.attrs['names'] and 0 not in parent.attrs['names']"
+  t.same(errorsOf(names, { additionalMembers: { assert } }), ['/größe300 assert'])
+})

@@ -123,9 +123,11 @@ class DrawnCf(DrawnStandard):
         return "units" in axis.attrs and (np.diff(axis[:]) > 0).all()
 
     def is_variable(self, variable):
-        fill, stated = variable.attrs["_FillValue"], variable.attrs["actual_range"]
-        axes = {axis[0].name for axis in variable.dims}
-        if not (fill.dtype == stated.dtype == variable.dtype and len(axes) == variable.ndim):
+        attrs = variable.attrs
+        fill, stated = attrs["_FillValue"], attrs["actual_range"]
+        axes = {axis[0].id for axis in variable.dims}
+        are_texts = all(isinstance(attrs[name], bytes) for name in ("long_name", "units"))
+        if not (are_texts and fill.dtype == stated.dtype == variable.dtype and len(axes) == variable.ndim):
             return False
         ends = [(present.min(), present.max()) for block in self.storage.blocks(variable) for present in [block[block != fill]]]
         return [np.min(ends), np.max(ends)] == list(stated)

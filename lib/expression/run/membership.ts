@@ -1,4 +1,5 @@
 // `x in d`: streamed natively if the data is large, and from a set if a loop asks again and again.
+import { memoised } from '../../cached.js'
 import type { Check, Constant } from '../../hdf5/checks.js'
 import { compileProgram } from '../../hdf5/compiled.js'
 import { type DataType, UnreadableError } from '../../hdf5/model.js'
@@ -12,6 +13,7 @@ import type { Data, Value } from './values.js'
 
 const FEW_ELEMENTS = 256
 const LARGEST_SET = 2 ** 21
+const MOST_NAMES_KEPT = 2 ** 16
 const SCANS_BEFORE_SET = 4
 const ELEMENTS_PER_STEP = 64
 
@@ -59,6 +61,11 @@ function scanFor(key: Key, { file, id, attribute, fields, type }: Stored): boole
   return result.failures > 0
 }
 
+/** Each member of a group may look for its name in one attribute of that group. */
+const textsOf = memoised(
+  ({ file, id, attribute, fields }: Stored) => new Set(file.readValues(id, attribute, undefined, fields)),
+)
+
 function setOf(run: Run, data: Data): ReadonlySet<Key> {
   const keys = new Set<Key>()
   run.hold(data.size)
@@ -87,5 +94,6 @@ export function isAmongElements(run: Run, operand: Value, data: Data): boolean {
     return eachElement(run, data, (element) => keyOf(element) === key)
   }
   run.spend(STEPS_PER_CALL + (known > SCANS_BEFORE_SET ? size / ELEMENTS_PER_STEP : 0))
-  return scanFor(key, store)
+  const areNames = type.kind === 'string' && store.attribute !== undefined && size <= MOST_NAMES_KEPT
+  return areNames ? typeof key === 'string' && textsOf(store).has(key) : scanFor(key, store)
 }

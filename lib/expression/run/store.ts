@@ -98,6 +98,11 @@ export class Stored implements Store {
     return stores.get(key) ?? stores.set(key, new Stored(key, file, id, attribute, whole, [], whole.type))
   }
 
+  /** Spares opening the owner again, where each member of a group looks at one of its attributes. */
+  static formOf(file: Hdf5File, id: ObjectId, attribute: number): DataInfo {
+    return keptOf(file).stores.get(`${id} ${attribute}`)?.whole ?? file.attribute(id, attribute)
+  }
+
   field(index: number, name: string, type: DataType): Store {
     const { key, file, id, attribute, whole, fields } = this
     const make = (): Stored =>

@@ -105,7 +105,8 @@ export class Data extends Entity {
   get #form(): DataInfo {
     if (this.#info) return this.#info
     const { id, data } = this.site.open()
-    const info = this.attribute === undefined ? (data as DataInfo) : this.file.attribute(id, this.attribute)
+    const info =
+      this.attribute === undefined ? (data as DataInfo) : Stored.formOf(this.file, id, this.attribute)
     this.#info = info
     return info
   }

@@ -54,12 +54,13 @@ export class Passes {
     return (plans[variant] ??= makePlan(entries, whole))
   }
 
-  /** A pass that answers `question`, and all else that is planned and not yet answered. Run it at once. */
-  passFor(question: Question, whole: Subject, answered: ReadonlyMap<object, unknown>): Pass {
+  /** A pass that answers what is `asked`, and all else that is planned and not yet answered. Run it at once. */
+  passFor(asked: readonly Question[], whole: Subject, answered: ReadonlyMap<object, unknown>): Pass {
     const plan = this.planFor(whole)
-    if (answered.size === 0 && plan.computed.length === 0 && plan.questions.includes(question))
+    const isPlanned = (question: Question): boolean => plan.questions.includes(question)
+    if (answered.size === 0 && plan.computed.length === 0 && asked.every(isPlanned))
       return this.#passOfPlan(plan)
-    const questions = new Set([...plan.questions, ...computedQuestions(plan, whole), question])
+    const questions = new Set([...plan.questions, ...computedQuestions(plan, whole), ...asked])
     return this.#of([...questions].filter((other) => other.checks.length > 0 && !answered.has(other)))
   }
 

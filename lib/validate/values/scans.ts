@@ -46,8 +46,9 @@ export class Scans {
   faults(rule: Rule, subject: Subject): Findings {
     if (!mayAsk(rule) || !subject.hasValues) return NONE
     let findings = NONE
-    for (const question of questionsOf(rule, subject)) {
-      const results = this.#answer(question, subject.whole)
+    const questions = questionsOf(rule, subject)
+    for (const question of questions) {
+      const results = this.#answer(question, subject.whole, questions)
       const cause = results.find((result) => result.unreadable !== undefined)?.unreadable
       const found =
         cause === undefined ? question.judge(results, subject) : [unreadable(rule, subject, cause)]
@@ -67,10 +68,10 @@ export class Scans {
     const { whole } = subject
     if (!mayAsk(rule) || !subject.hasValues || !isLarge(whole)) return false
     const answers = this.#answersOf(whole)
-    const question = questionsOf(rule, subject).find((each) => each.checks.length > 0 && !answers.has(each))
-    if (!question) return false
+    const asked = questionsOf(rule, subject)
+    if (asked.every((each) => each.checks.length === 0 || answers.has(each))) return false
     if (this.#begun.has(answers)) return true
-    const { questions, program } = this.passes.passFor(question, whole, answers)
+    const { questions, program } = this.passes.passFor(asked, whole, answers)
     if (questions.some(readsOffsets)) return false
     const finish = whole.file.beginScan(whole.place.open().id, program)
     if (!finish) return false
@@ -84,7 +85,12 @@ export class Scans {
       : new Map<Question, readonly CheckResult[]>())
   }
 
-  #answer(question: Question, whole: Subject): readonly CheckResult[] {
+  /** If the values must be read, that answers all else that is `asked` too. */
+  #answer(
+    question: Question,
+    whole: Subject,
+    asked = [question] as readonly Question[],
+  ): readonly CheckResult[] {
     if (question.checks.length === 0) return []
     const answers = this.#answersOf(whole)
     if (!answers.has(question) && isLarge(whole)) {
@@ -92,7 +98,7 @@ export class Scans {
       if (!answers.has(question)) this.log.spend(Infinity)
       this.#collect(answers)
     }
-    if (!answers.has(question)) this.#read(this.passes.passFor(question, whole, answers), whole, answers)
+    if (!answers.has(question)) this.#read(this.passes.passFor(asked, whole, answers), whole, answers)
     return answers.get(question) ?? []
   }
 
