@@ -2,7 +2,7 @@
 import { memoised } from '../cached.js'
 import type { Hdf5File } from '../hdf5/file.js'
 import type { Link } from '../hdf5/model.js'
-import { Recent } from './recent.js'
+import { Recent } from '../recent.js'
 import type { Site } from './types.js'
 
 const MOST_LINKS_KEPT = 200_000

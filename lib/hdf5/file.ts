@@ -1,4 +1,5 @@
 import { cached, memoised } from '../cached.js'
+import { Recent } from '../recent.js'
 import { addon, type NativeFile, type OpenOptions } from './addon.js'
 import { Catalogue, type DtypeMatch } from './catalogue.js'
 import type { CheckResult, DtypePattern } from './checks.js'
@@ -30,6 +31,7 @@ const LINK_KINDS: readonly LinkKind[] = ['hard', 'soft', 'external']
 const DTYPE_MATCHES: readonly DtypeMatch[] = ['no', 'yes', 'lengths']
 const PROGRESS_INTERVAL_MS = 100
 const OBJECTS_KEPT = 256
+const DIMENSIONS_KEPT = 1024
 const OBJECTS_BETWEEN_CLOCK_READS = 16
 
 const compiledDtype = memoised((pattern: DtypePattern) => addon().compileDtype(pattern))
@@ -46,6 +48,8 @@ export class Hdf5File {
   readonly #catalogue = Catalogue.forNextFile()
   /** By id, modulo its length. An expression tends to look at what the walk visits next. */
   readonly #lastObjects = new Array<ObjectInfo | undefined>(OBJECTS_KEPT)
+  /** Each variable of a group asks for the same few. */
+  readonly #dimensions = new Recent<string, number | null>(DIMENSIONS_KEPT)
   #objects = 0
   #lastProgress = Date.now()
 
@@ -115,10 +119,13 @@ export class Hdf5File {
 
   /** The length of the dimension scale of that name in that very group, even if a view hides it. */
   dimension(group: ObjectId, name: string): number | undefined {
-    const link = this.#links(group).find((each) => each.name === name)
-    const id = link && this.follow(link)
-    const object = id === undefined ? undefined : this.#object(id)
-    return object && isScale(this.stored, object) ? this.scaleLength(object) : undefined
+    const length = cached(this.#dimensions, `${group} ${name}`, () => {
+      const link = this.#links(group).find((each) => each.name === name)
+      const id = link && this.follow(link)
+      const object = id === undefined ? undefined : this.#object(id)
+      return (object && isScale(this.stored, object) ? this.scaleLength(object) : undefined) ?? null
+    })
+    return length ?? undefined
   }
 
   /** Matches the type of `data`, or of the field that `path` leads to. */

@@ -77,3 +77,32 @@ t.test('one optional member opens a group only where names change in many groups
   t.strictSame(failedKeywords(await lawful(t, tidy.samples), tidy.files.extra), ['additionalMembers'])
   t.strictSame(errorsOf(await lawful(t, untidy.samples), untidy.files.extra), [])
 })
+
+t.test('unlike groups are described by what they do have in common', async (t) => {
+  const { samples, files } = writeFamily(
+    5,
+    `
+      for step in ['first', 'second']:
+          name = ['conv', 'dense', 'gate', 'norm', 'pool', 'scale'][i] + '_' + step
+          layer = f.create_group(name)
+          layer.attrs['weights'] = [f'{name}/{part}_{name}' for part in 'wb']
+          for part in 'wb': layer[f'{name}/{part}_{name}'] = np.zeros(7 + i, 'f4')
+      path = 'scale_first/scale_first/w_scale_first'
+    `,
+    { unseen: '', gone: 'del f[path]', whole: 'del f[path]; f[path] = np.arange(12)' },
+  )
+  const schema = await lawful(t, samples)
+  t.strictSame(
+    Object.values(files).map((file) => failedKeywords(schema, file)),
+    [[], ['refersTo'], ['dtype']],
+  )
+})
+
+t.test('ranks are left free only where files keep bringing new ones', async (t) => {
+  const failuresAfter = async (ranks) => {
+    const { samples, files } = writeFamily(6, `f['data'] = np.zeros((2,) * [${ranks}, 5][i])`, { unseen: '' })
+    return failedKeywords(await lawful(t, samples), files.unseen)
+  }
+  t.strictSame(await failuresAfter([1, 1, 2, 2, 3, 3]), ['anyOf'])
+  t.strictSame(await failuresAfter([1, 1, 1, 1, 2, 3]), [])
+})

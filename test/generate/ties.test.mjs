@@ -177,3 +177,35 @@ t.test('optional datasets that always came together must do so again', async (t)
   await generateSchema([...samples, files.half], { onAssessment: (assessment) => ({ varied } = assessment) })
   t.ok(varied.some(({ file }) => file === files.half))
 })
+
+t.test('a netCDF variable of any name must be as long as its dimensions', async (t) => {
+  const { samples, files } = writeFamily(
+    4,
+    `
+      f.attrs['_NCProperties'] = np.bytes_('version=2')
+      axes = ['lat', 'depth', 'time', 'level', 'station'][i:i + 1]
+      f[axes[0]] = np.zeros(6 + i); f[axes[0]].make_scale(axes[0])
+      def variable(name, *shape):
+          f[name] = np.zeros(shape); f[name].dims[0].attach_scale(f[axes[0]])
+      variable('rain snow wind heat salt'.split()[i], 6 + i)
+    `,
+    { unseen: '', short: `variable('ice', 9)`, deep: `variable('ice', 10, 1)` },
+  )
+  const schema = await lawful(t, samples)
+  t.strictSame(errorsOf(schema, files.unseen), [])
+  for (const file of [files.short, files.deep]) t.ok(failedKeywords(schema, file).includes('assert'))
+  t.equal((await lawful(t, [...samples, files.short])).assert, undefined)
+  const { warnings } = await lawfulWithWarnings(t, [files.short], { extend: schema })
+  t.ok(warnings.some((warning) => /self.dimension.* was removed/.test(warning)))
+})
+
+t.test('data that a few files have is tied to other data of the same shape', async (t) => {
+  const { samples, files } = writeFamily(
+    7,
+    `f['scan/data'] = np.zeros((20, 100))\nif i % 4 == 3 or i == 0: f['quality/data'] = np.zeros((20, 100))`,
+    { unseen: '', short: `shorten('quality/data')` },
+  )
+  const schema = await lawful(t, samples)
+  t.strictSame(errorsOf(schema, files.unseen), [])
+  t.strictSame(failedKeywords(schema, files.short), ['shape'])
+})

@@ -1,7 +1,7 @@
 import { textMatcher, type TextMatcher } from '../../hdf5/compiled.js'
 import { patternProblem } from '../../hdf5/runtime.js'
 import { quote } from '../../text/printable.js'
-import { Recent } from '../recent.js'
+import { Recent } from '../../recent.js'
 import type { FunctionName } from '../syntax/vocabulary.js'
 import { STEPS_PER_CALL } from './budget.js'
 import { truth } from './compare.js'

@@ -3,7 +3,7 @@ import { cached, memoised } from '../../cached.js'
 import type { Hdf5File } from '../../hdf5/file.js'
 import { type DataInfo, type DataType, type ObjectId, type Shape, UnreadableError } from '../../hdf5/model.js'
 import type { Box, Cell } from '../../hdf5/values.js'
-import { Recent } from '../recent.js'
+import { Recent } from '../../recent.js'
 import { type Budget, STEPS_PER_CALL } from './budget.js'
 
 const FIRST_PAGE_BYTES = 4096

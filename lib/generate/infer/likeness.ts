@@ -55,6 +55,24 @@ function haveLikeMembers(a: Outline, b: Outline): boolean {
   return common > 0 && 2 * common >= Math.max(mine.length, theirs.length)
 }
 
+/** So are groups with the very same attributes, whatever their members are called. */
+function haveSameAttributes(a: Outline, b: Outline): boolean {
+  const [mine = [], theirs = []] = [a, b].map((outline) =>
+    [...outline.keys()].filter((path) => path.startsWith('@')),
+  )
+  return mine.length > 0 && mine.length === theirs.length && mine.every((path) => b.has(path))
+}
+
+/** And so are groups that hold nothing but data of one and the same kind. */
+function haveOneKindOfData(a: Outline, b: Outline): boolean {
+  const [mine, theirs] = [a, b].map((outline) => {
+    const traits = [...outline].flatMap(([path, some]) => (path.includes('@') ? [] : [...some]))
+    const kinds = new Set(traits.filter((trait) => trait !== 'group').map((trait) => trait.split(' ')[1]))
+    return kinds.size === 1 ? [...kinds][0] : undefined
+  })
+  return mine !== undefined && mine === theirs
+}
+
 /** Groups must also have about half of their contents in common. */
 function areAlike(a: Outline, b: Outline, likeness: Likeness): boolean {
   let common = 0
@@ -68,7 +86,7 @@ function areAlike(a: Outline, b: Outline, likeness: Likeness): boolean {
   if (!a.get('')?.has('group')) return true
   if (likeness === 'wholly') return 4 * common >= a.size + b.size - 2
   const overlap = 2 * common >= Math.min(a.size, b.size) - 1 && 5 * common >= Math.max(a.size, b.size) - 1
-  return overlap || haveLikeMembers(a, b)
+  return overlap || [haveLikeMembers, haveSameAttributes, haveOneKindOfData].some((test) => test(a, b))
 }
 
 /** Past so many clusters, a member that fits none is left out, so that unlike members cost little time. */

@@ -96,6 +96,8 @@ export class GroupProfile extends ObjectProfile {
   minMembers: number | undefined
   /** The dimensions that have been named for the whole subtree. */
   dims: string[] | undefined
+  /** Of netCDF files: the samples in which every variable is as long as its dimension scales, and the others. */
+  readonly scales = { fitting: new Support(), unfitting: new Support() }
   /** The ties among its members. */
   assertions: string[] | undefined
 }

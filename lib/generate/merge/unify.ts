@@ -94,6 +94,8 @@ function mergeGroups(into: GroupProfile, from: GroupProfile, pending: Pending): 
   if (into.isOpen || from.isOpen) mergeOpenGroups(into, from, pending)
   mergeObjects(into, from)
   into.sizes.absorb(from.sizes)
+  into.scales.fitting.absorb(from.scales.fitting)
+  into.scales.unfitting.absorb(from.scales.unfitting)
   into.damaged ||= from.damaged
   for (const [name, member] of from.members) {
     into.members.set(name, mergeMembers(into.members.get(name), member, pending))

@@ -14,6 +14,7 @@ import {
 } from '../merge/profile.js'
 import { addLink, share } from '../merge/unify.js'
 import { Visits } from '../merge/visits.js'
+import { fitsScales } from '../ties/scales.js'
 import { DataObserver } from './data.js'
 import type { Interests } from './interests.js'
 import type { Holder } from './sample.js'
@@ -143,6 +144,9 @@ class Walk {
     this.#addAttributes(object, group, path, frame)
     group.damaged ||= !links
     group.sizes.add(visit, frame.links.length)
+    const { view, limits } = this.#settings.open
+    if (view === 'netcdf')
+      group.scales[fitsScales(this.#file, path, limits) ? 'fitting' : 'unfitting'].add(this.#number)
     this.#frames.push(frame)
   }
 

@@ -49,7 +49,7 @@ const scaleOf = ({ form, axis }: Candidate): string | undefined => form.ties.axe
 
 /**
  * Two axes that met at only one length may still be one: if they have one dimension scale, if that length is too long
- * for chance, or if they are columns.
+ * for chance, if their data is of one shape in several files, or if they are columns.
  */
 function joinsAtOneLength(candidate: Candidate, { candidates, varies }: Dimension): boolean {
   const { column, axis, form } = candidate
@@ -63,6 +63,9 @@ function joinsAtOneLength(candidate: Candidate, { candidates, varies }: Dimensio
   const isLong = column.least > SMALL_LENGTH
   if (varies)
     return (isLong && (isColumn || column.least > 2 * SMALL_LENGTH)) || (isColumn && isFree(candidate))
+  const isTwin = (it: Candidate): boolean =>
+    it.form !== form && it.axis === axis && String(it.form.shape) === String(form.shape)
+  if (isLong && form.support.files > 1 && candidates.some(isTwin)) return true
   return isColumn && isFree(candidate) && candidates.every(isFree)
 }
 

@@ -4,6 +4,7 @@ import type { Column } from '../merge/column.js'
 import type { Form } from '../merge/form.js'
 import { isListed, profilesOf } from '../merge/traverse.js'
 import type { Datum, Step } from './measures.js'
+import { FITS_SCALES } from './scales.js'
 
 /** A length of a dataset, or a stored value. */
 export interface Operand {
@@ -103,6 +104,7 @@ const NAMES_MEMBERS = /^all\(name in (parent|parent\.parent) for name in self\.s
 
 /** Whether an expression is of a form that is written here, and so not only an author's. */
 export function isInferredTie(source: unknown): boolean {
+  if (source === FITS_SCALES) return true
   return (
     typeof source === 'string' && [TIE, LENGTH_SET, COMPANIONS, NAMES_MEMBERS].some((it) => it.test(source))
   )

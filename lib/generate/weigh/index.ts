@@ -9,6 +9,7 @@ import { type Dimension, inferDimensions } from '../ties/dimensions.js'
 import { tieLengthSets } from '../ties/length-sets.js'
 import { tieAxes, tieNames } from '../ties/names.js'
 import { NumberTies } from '../ties/numbers.js'
+import { tieScales } from '../ties/scales.js'
 import { weighAttributes } from './attributes.js'
 import type { Weighing } from './context.js'
 import type { Place } from './evidence.js'
@@ -75,8 +76,11 @@ export function weigh(root: Slot, given: Omit<Weighing, 'habits'>): void {
   const ties = new NumberTies(dimensions, weighing)
   if (given.options.ties) {
     for (const scope of slots.toReversed()) ties.infer(scope, scope === root && !root.shared)
-    for (const slot of given.options.required ? slots : [])
-      if (slot.group) tieCompanions(slot, slot.group, weighing)
+    for (const slot of slots) {
+      if (!slot.group) continue
+      if (given.options.required) tieCompanions(slot, slot.group, weighing)
+      tieScales(slot, slot.group, weighing)
+    }
     for (const { forms, place } of data) tieLengthSets(forms, place, weighing)
   }
   const variesElsewhere = (column: Column, file: number): boolean => {

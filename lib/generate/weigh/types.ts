@@ -8,7 +8,7 @@ import type { Weighing } from './context.js'
 import { type Evidence, loneFiles, type Place } from './evidence.js'
 import { ranksOf, spellingsOf } from './habits.js'
 
-/** With so many ranks, or kinds of type, the next file may well bring another. */
+/** With so many ranks, or kinds of type, the next file may bring another. */
 const TOO_MANY = 3
 
 function loosenessOf(
@@ -79,7 +79,9 @@ export function weighRanks(forms: Forms, place: Place, { all, habits, surprises 
   const isFree = (evidence: Evidence): boolean => {
     if (evidence.total === 1) return false
     if (place.attribute !== undefined) return habits.attributeRanks.holds(evidence)
-    return evidence.values(ranks).length >= TOO_MANY
+    // Ranks that only one file has are the best guide to whether the next file brings another.
+    const lone = [...ranks.values()].filter((it) => evidence.files(it) === 1)
+    return evidence.values(ranks).length >= TOO_MANY && lone.length > 1
   }
   forms.isAnyShape = isFree(all)
   for (const file of ranks.size > 1 && support.files > 1 ? loneFiles(ranks) : []) {

@@ -1,7 +1,7 @@
 // The dtype that an expression gives: another's `.dtype`, or a name.
 import { memoised } from '../../cached.js'
 import type { Expression, Outcome } from '../../expression/index.js'
-import { Recent } from '../../expression/recent.js'
+import { Recent } from '../../recent.js'
 import type { DtypePattern } from '../../hdf5/checks.js'
 import type { DataType } from '../../hdf5/model.js'
 import { dtypeNamed } from '../../schema/language/dtype-names.js'

@@ -1,6 +1,6 @@
 // All the questions that a rule has about a subject's values.
 import { cached, memoised } from '../../cached.js'
-import { Recent } from '../../expression/recent.js'
+import { Recent } from '../../recent.js'
 import type { DtypeRule } from '../../schema/language/dtype.js'
 import { defined, type Rule } from '../rule.js'
 import type { Subject } from '../subject.js'

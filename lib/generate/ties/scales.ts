@@ -1,0 +1,32 @@
+// In a netCDF file each axis of a variable is as long as its dimension scale, whatever the variable is called.
+import { evaluate, type Expression, parseExpression, siteAt } from '../../expression/index.js'
+import type { Hdf5File } from '../../hdf5/file.js'
+import { DEFAULT_LIMITS, type Limits } from '../../limits.js'
+import type { GroupProfile, Slot } from '../merge/profile.js'
+import { ifReadable } from '../observe/sample.js'
+import type { Weighing } from '../weigh/context.js'
+
+export const FITS_SCALES =
+  "all(self[name].shape == [self.dimension(axis) for axis in self[name].axes] for name in self if self[name].kind == 'dataset')"
+
+let parsed: Expression | undefined
+
+/** Evaluates the tie as a validation would, on the group at `path`. */
+export function fitsScales(file: Hdf5File, path: string, limits: Limits): boolean {
+  const options = { maxDepth: DEFAULT_LIMITS.maxExpressionDepth }
+  const expression = (parsed ??= (parseExpression(FITS_SCALES, options) as { expression: Expression })
+    .expression)
+  const verdict = ifReadable(() => {
+    const site = siteAt(file, path)
+    return site && evaluate(expression, { file, limits, root: site, site }, 'assertion').value
+  })
+  return verdict === true
+}
+
+/** A closed group needs no such tie: the shapes of its members say it all. */
+export function tieScales(slot: Slot, group: GroupProfile, { surprises }: Weighing): void {
+  const { fitting, unfitting } = group.scales
+  if (!group.isOpen || slot.shared || fitting.samples === 0) return
+  if (unfitting.samples === 0) (group.assertions ??= []).push(FITS_SCALES)
+  else if (unfitting.soleFile !== undefined) surprises.note(unfitting.soleFile, { slot }, 'the axes')
+}
