@@ -81,7 +81,7 @@ export function weighRanks(forms: Forms, place: Place, { all, habits, surprises 
     if (place.attribute !== undefined) return habits.attributeRanks.holds(evidence)
     // Ranks that only one file has are the best guide to whether the next file brings another.
     const lone = [...ranks.values()].filter((it) => evidence.files(it) === 1)
-    return evidence.values(ranks).length >= TOO_MANY && lone.length > 1
+    return evidence.values(ranks).length >= TOO_MANY && (place.slot.isMixed || lone.length > 1)
   }
   forms.isAnyShape = isFree(all)
   for (const file of ranks.size > 1 && support.files > 1 ? loneFiles(ranks) : []) {
