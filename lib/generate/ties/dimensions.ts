@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import { freshName } from '../draft.js'
 import { ANY_LENGTH } from '../keywords/shape.js'
 import type { Column } from '../merge/column.js'
@@ -64,7 +65,7 @@ function joinsAtOneLength(candidate: Candidate, { candidates, varies }: Dimensio
   if (varies)
     return (isLong && (isColumn || column.least > 2 * SMALL_LENGTH)) || (isColumn && isFree(candidate))
   const isTwin = (it: Candidate): boolean =>
-    it.form !== form && it.axis === axis && String(it.form.shape) === String(form.shape)
+    it.form !== form && it.axis === axis && isDeepStrictEqual(it.form.shape, form.shape)
   if (isLong && form.support.files > 1 && candidates.some(isTwin)) return true
   return isColumn && isFree(candidate) && candidates.every(isFree)
 }
