@@ -1,7 +1,7 @@
 // A hunt for cliffs: files and schemas that bench/workloads/drawn draws from seeds, each beside its h5py script.
 import { readFileSync, rmSync } from 'node:fs'
 import { workloadFiles } from '../files.mjs'
-import { median, medianRatio, timeCommands } from '../measure.mjs'
+import { median, medianRatio, ours, timeCommands } from '../measure.mjs'
 import { goal, seconds, table, times } from '../table.mjs'
 import { baselineCommand, validateCommand } from './whole.mjs'
 
@@ -14,11 +14,11 @@ const HEADINGS = ['seed', 'ours', 'h5py', 'speed-up', 'target', 'what was drawn'
 async function measure(seed, settings) {
   const workload = { name: `drawn-${seed}`, valid: true }
   const { file, schema } = workloadFiles(workload.name, settings)
-  const [our, their] = await timeCommands(
-    [validateCommand(workload, settings), baselineCommand(workload, settings)],
-    settings.runs,
-  )
-  const { description } = JSON.parse(readFileSync(schema, 'utf8'))
+  const { description, $ref } = JSON.parse(readFileSync(schema, 'utf8'))
+  const command = $ref?.startsWith('h5schema:')
+    ? ours(['validate', file])
+    : validateCommand(workload, settings)
+  const [our, their] = await timeCommands([command, baselineCommand(workload, settings)], settings.runs)
   return {
     seed,
     description,

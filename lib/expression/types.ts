@@ -41,6 +41,8 @@ export interface Site {
   readonly name: string
   /** The group that it was reached through. The file's root and the target of a reference have none. */
   readonly parent: Site | undefined
+  /** The id of that group, if it is at hand. A result never depends on it. */
+  readonly holder?: ObjectId | undefined
   readonly links: readonly Link[]
   /** The same, if it has them without reading the file. */
   readonly knownLinks?: readonly Link[] | undefined

@@ -1,8 +1,9 @@
 // The least, the greatest and the sum of all the elements of data, which the native core streams.
-import { cached } from '../cached.js'
+import { cached, memoised } from '../cached.js'
 import type { Check, Constant, Reduction } from './checks.js'
 import { compileProgram, type Program, releaseProgram } from './compiled.js'
 import type { Hdf5File } from './file.js'
+import { Lookahead } from './lookahead.js'
 import { type ObjectId, UnreadableError } from './model.js'
 
 /** A dataset, one of an object's attributes, or the field of either that `path` leads to. */
@@ -10,6 +11,8 @@ export interface DataRef {
   readonly id: ObjectId
   readonly attribute: number | undefined
   readonly path: readonly string[]
+  /** Given if the members that follow it there may be asked the same. */
+  readonly group?: ObjectId | undefined
 }
 
 /** Integers, bools and enums are bigints. */
@@ -17,6 +20,7 @@ export type Exact = bigint | number | string
 
 const MOST_PROGRAMS_KEPT = 256
 const programs = new Map<string, Program>()
+const lookaheadOf = memoised((file: Hdf5File) => new Lookahead(file))
 
 /** Text that differs where the constants do. */
 export function keyOf(constants: readonly Constant[]): string {
@@ -25,7 +29,7 @@ export function keyOf(constants: readonly Constant[]): string {
 
 function reduce(
   file: Hdf5File,
-  { id, attribute, path }: DataRef,
+  { id, attribute, path, group }: DataRef,
   kind: 'extremes' | 'sum',
   missing: readonly Constant[],
 ): Reduction | undefined {
@@ -35,7 +39,8 @@ function reduce(
   }
   const check: Check = { kind, path, missing }
   const program = cached(programs, `${kind} ${keyOf(path)} ${keyOf(missing)}`, () => compileProgram([check]))
-  const [result] = file.scan(id, attribute, program)
+  const [result] =
+    group === undefined ? file.scan(id, attribute, program) : lookaheadOf(file).scan(group, id, program)
   if (result?.unreadable !== undefined) throw new UnreadableError(result.unreadable)
   return result?.reduction
 }

@@ -43,3 +43,25 @@ for (const [name, dataset] of Object.entries(SCHEMAS)) {
     }
   })
 }
+
+t.test('reductions that are begun ahead of the walk are each of their own dataset', async (t) => {
+  const { file } = writeFiles({
+    file: `
+      for number in range(40):
+          data = f.create_dataset(f'd{number:02}', data=np.arange(50) + number, chunks=(10,), fletcher32=True)
+          data.attrs['top'] = 49 + number + (number % 9 == 5)
+      f['d12'].id.write_direct_chunk((10,), b'x' * 84)
+      f['d20 skipped'] = [-1]
+      f.create_group('d30 group')`,
+  })
+  const validator = compile(
+    { patternMembers: { 'd\\d+$': { assert: "max(self) == self.attrs['top']" } } },
+    { allowAdditional: true },
+  )
+  const report = validator.validateSync(file, { threads: 4 })
+  t.same(
+    report.errors.map(({ path, keyword }) => `${path} ${keyword}`),
+    ['/d05 assert', '/d12 unreadable', '/d14 assert', '/d23 assert', '/d32 assert'],
+  )
+  t.strictSame(validator.validateSync(file, { threads: 1 }), report)
+})

@@ -23,9 +23,11 @@ function streamed<Answer>(
     shapeOf(items)
     run.spend(STEPS_PER_CALL)
     const { file, id, attribute, fields } = items.store
-    const missing = (run.isSelf(items) && run.context.missing) || []
+    const isSelf = run.isSelf(items)
+    const missing = (isSelf && run.context.missing) || []
+    const group = isSelf && attribute === undefined ? items.site.holder : undefined
     return cached(answersOf(items.store), keyOf(missing), () =>
-      reduce(file, { id, attribute, path: fields }, missing),
+      reduce(file, { id, attribute, path: fields, group }, missing),
     )
   }
 }
