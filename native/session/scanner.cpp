@@ -62,7 +62,9 @@ std::optional<size_t> Scanner::begin(Dataset& dataset, std::shared_ptr<Program> 
 
 bool Scanner::prepare(BegunScan& scan, Dataset& dataset, const Pairing& pair) {
   scan.container = dataset.location().container;
-  scan.shape = vettedSpace(dataset).shape;
+  const Space& space = vettedSpace(dataset);
+  if (space.isNull) return false;
+  scan.shape = space.shape;
   const uint64_t bytes = saturatingProduct(elementCount(scan.shape), dataset.type().memory->size);
   const bool isPaired = scan.program->hasOperands() || dataset.isVirtual();
   if (bytes == 0 || bytes > (isPaired ? kMostBytesNotShared : kMostBytesInBackground)) return false;

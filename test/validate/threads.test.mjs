@@ -51,7 +51,8 @@ t.test('reductions that are begun ahead of the walk are each of their own datase
           data = f.create_dataset(f'd{number:02}', data=np.arange(50) + number, chunks=(10,), fletcher32=True)
           data.attrs['top'] = 49 + number + (number % 9 == 5)
       f['d12'].id.write_direct_chunk((10,), b'x' * 84)
-      f['d20 skipped'] = [-1]
+      f.update({'d20 text': ['a'], 'd21 row': np.zeros(2, 'i4,f4'), 'd25 scalar': 1, 'd26 empty': np.zeros(0)})
+      f['d27 null'] = h5py.Empty('i8')
       f.create_group('d30 group')`,
   })
   const validator = compile(
