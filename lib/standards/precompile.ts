@@ -4,6 +4,7 @@ import { type Expression, parseExpression } from '../expression/index.js'
 import { DEFAULT_LIMITS } from '../limits.js'
 import { pack } from '../pool/packed.js'
 import { compileSchema } from '../schema/index.js'
+import { trustingPatterns } from '../schema/language/pattern.js'
 import { builtIn } from './importer.js'
 import type { StandardName } from './names.js'
 
@@ -24,6 +25,9 @@ export function precompile(): Map<string, string> {
   const expressions = notes.flatMap(expressionsIn).map((source) => [source, pack(parse(source))])
   const files = new Map([['expressions', JSON.stringify(Object.fromEntries(expressions))]])
   for (const { name } of notes.filter(({ needsDefinitions }) => !needsDefinitions))
-    files.set(`${name}.graph`, pack(compileSchema(builtIn(name as StandardName)).graph))
+    files.set(
+      `${name}.graph`,
+      pack(trustingPatterns(() => compileSchema(builtIn(name as StandardName))).graph),
+    )
   return files
 }

@@ -23,8 +23,20 @@ export function isPlainPattern(pattern: string): boolean {
   return depth === 0
 }
 
+let areTrusted = false
+
+/** For the build, which may run before there is an addon to ask. Tests check the patterns of the built-in schemas. */
+export function trustingPatterns<Result>(compile: () => Result): Result {
+  areTrusted = true
+  try {
+    return compile()
+  } finally {
+    areTrusted = false
+  }
+}
+
 export function patternMistake(pattern: string): string | undefined {
-  return isPlainPattern(pattern) ? undefined : patternProblem(pattern)
+  return areTrusted || isPlainPattern(pattern) ? undefined : patternProblem(pattern)
 }
 
 export function checkPattern(pattern: string, site: Site, atKey = false): void {
