@@ -1,7 +1,9 @@
 #include "hdf5/library.h"
 
 #include <array>
+#include <cfenv>
 #include <cstdio>
+#include <limits>
 
 #include "hdf5/versions.h"
 #include "support/utf8.h"
@@ -40,6 +42,13 @@ LibraryLock::LibraryLock() : guard_(libraryMutex()) {
   // Later versions would load every plugin in search of one that can open a file which they cannot.
   unsigned plugins = 0;
   if (H5PLget_loading_state(&plugins) >= 0) H5PLset_loading_state(plugins & H5PL_FILTER_PLUGIN);
+}
+
+// Loading a plugin that was built for fast math makes the thread take the smallest floats for zero, which
+// would change verdicts.
+LibraryLock::~LibraryLock() {
+  const volatile double smallest = std::numeric_limits<double>::denorm_min();
+  if (smallest == 0) (void)std::fesetenv(FE_DFL_ENV);
 }
 
 std::string libraryError() {

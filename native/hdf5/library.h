@@ -15,6 +15,9 @@ namespace h5schema {
 class LibraryLock {
  public:
   LibraryLock();
+  ~LibraryLock();
+  LibraryLock(const LibraryLock&) = delete;
+  LibraryLock& operator=(const LibraryLock&) = delete;
 
  private:
   std::lock_guard<std::recursive_mutex> guard_;
