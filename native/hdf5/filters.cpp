@@ -62,7 +62,6 @@ LentDecoder::~LentDecoder() { current = nullptr; }
 
 bool isFilterAvailable(int id) {
   const LibraryLock lock;
-  const KeptFloatMode floatMode;
   return std::find(kLentFilters.begin(), kLentFilters.end(), id) != kLentFilters.end() ||
          H5Zfilter_avail(id) > 0;
 }

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cfenv>
 #include <functional>
 #include <string>
 #include <vector>
@@ -9,19 +8,6 @@
 #include "support/filter.h"
 
 namespace h5schema {
-
-// Held around a call that may load plugins. One that was built with -ffast-math, as Debian's bitshuffle is,
-// makes the CPU take the smallest numbers for 0 as soon as it is loaded.
-class KeptFloatMode {
- public:
-  KeptFloatMode() { std::fegetenv(&mode_); }
-  ~KeptFloatMode() { std::fesetenv(&mode_); }
-  KeptFloatMode(const KeptFloatMode&) = delete;
-  KeptFloatMode& operator=(const KeptFloatMode&) = delete;
-
- private:
-  std::fenv_t mode_{};
-};
 
 // Undoes one filter. The result stays valid until the next call.
 using Unfilter = std::function<Bytes(const Filter& filter, Bytes stored)>;

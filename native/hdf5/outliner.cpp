@@ -63,7 +63,8 @@ Identity Outliner::identifyForm(LazyHandle& object, const Outline& outline) {
     if (message.type == MessageType::kType && identity.type != nullptr)
       identity.type = &fitReferences(files_.types(), *identity.type, file_, message.body, message.isShared());
   }
-  if (outline.mappingsPlace && identity.kind == ObjectKind::kDataset && identity.type->isPlain) {
+  if (outline.mappingsPlace && identity.kind == ObjectKind::kDataset && identity.type != nullptr &&
+      identity.type->isPlain) {
     Dataset dataset(files_, object, identity);
     identity.plainFill = std::make_shared<const std::vector<uint8_t>>(DeclaredFill(dataset).bytes());
   }
