@@ -74,6 +74,7 @@ export interface Addon {
   openIdCount(): number
   /** How many objects libhdf5 has opened in this process. Tests see by it that a fast path was taken. */
   openedObjectCount(): number
+  hasLibraryFailed(): boolean
   watchProcess(parentPid: number, memoryExitCode: number): void
   limitMemory(residentBytes: number): void
 }

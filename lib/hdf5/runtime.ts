@@ -16,6 +16,11 @@ export function patternProblem(pattern: string): string | undefined {
   return addon().patternProblem(pattern)
 }
 
+/** Whether libhdf5 has failed on a damaged structure, which may have corrupted the memory of this process. */
+export function hasLibraryFailed(): boolean {
+  return addon().hasLibraryFailed()
+}
+
 /** The exit code of a process that passed the limit set with `limitMemory`. */
 export const MEMORY_EXIT_CODE = 86
 

@@ -38,6 +38,13 @@ export interface ImportRequest {
 
 export type Request = ValidateRequest | GenerateRequest | ImportRequest
 
+export type Answer = (
+  { type: 'result'; result: unknown; progress?: Progress } | { type: 'failure'; cause: string }
+) & {
+  /** The worker cannot be trusted with another file, and has left those that it had. */
+  isLast?: true
+}
+
 export type Reply =
   | { type: 'ready' }
   /** The addon did not load. */
@@ -47,5 +54,4 @@ export type Reply =
   | { type: 'progress'; progress: Progress }
   /** The file in hand is slow, so the worker leaves those after it to others. */
   | { type: 'release' }
-  | { type: 'result'; result: unknown; progress?: Progress }
-  | { type: 'failure'; cause: string }
+  | Answer

@@ -1,10 +1,10 @@
 import { type Progress, UnreadableError } from '../hdf5/model.js'
-import { limitMemory } from '../hdf5/runtime.js'
+import { hasLibraryFailed, limitMemory } from '../hdf5/runtime.js'
 import type { StandardChecker } from '../standards/index.js'
 import { StandardError } from '../standards/standard-error.js'
 import * as engine from '../validate/index.js'
 import { pack, unpack } from './packed.js'
-import type { GenerateRequest, ImportRequest, Reply, Request, ValidateRequest } from './protocol.js'
+import type { Answer, GenerateRequest, ImportRequest, Reply, Request, ValidateRequest } from './protocol.js'
 
 /** Until a request is this old, progress travels with the results and no file is handed back. */
 const QUICK_MS = 90
@@ -22,6 +22,7 @@ export class Service {
   readonly #evaluators: engine.Evaluator[] = []
   #standardChecker: StandardChecker | undefined
   #memoryLimit = 0
+  #isSpent = false
 
   constructor(reply: (reply: Reply) => void, ownsProcess: boolean) {
     this.#reply = reply
@@ -58,7 +59,7 @@ export class Service {
       this.#reply({ type: 'progress', progress })
       unsent = undefined
     }
-    for (let file; (file = files.shift()) !== undefined; unsent = undefined) {
+    for (let file; !this.#isSpent && (file = files.shift()) !== undefined; unsent = undefined) {
       this.#answer(() => ({ type: 'result', result: evaluator.validate(file, settings), progress: unsent }))
     }
   }
@@ -84,13 +85,18 @@ export class Service {
     }))
   }
 
-  #answer(work: () => Reply): void {
+  #answer(work: () => Answer): void {
+    const send = (answer: Answer): void => {
+      // A new thread would share this one's memory, and be no better.
+      this.#isSpent = this.#ownsProcess && hasLibraryFailed()
+      this.#reply(this.#isSpent ? { ...answer, isLast: true } : answer)
+    }
     try {
-      this.#reply(work())
+      send(work())
     } catch (error) {
       const isForUser = error instanceof UnreadableError || error instanceof StandardError
       const cause = isForUser ? error.message : `the check failed (${String(error)})`
-      this.#reply({ type: 'failure', cause })
+      send({ type: 'failure', cause })
     }
   }
 }

@@ -1,7 +1,7 @@
 import type { Progress } from '../hdf5/model.js'
 import { Connection } from './connection.js'
 import { Deadlines } from './deadlines.js'
-import type { Reply } from './protocol.js'
+import type { Answer, Reply } from './protocol.js'
 import type { Spawner } from './spawner.js'
 import { type Job, type Task, TaskFailure } from './task.js'
 
@@ -82,10 +82,10 @@ export class Supervisor {
         // The caller may have cancelled from its callback.
         if (!this.job) return
         task.resolve(reply.result)
-        return this.#nextTask()
+        return this.#nextTask(reply)
       case 'failure':
         task.reject(new TaskFailure(reply.cause))
-        return this.#nextTask()
+        return this.#nextTask(reply)
     }
   }
 
@@ -107,8 +107,9 @@ export class Supervisor {
     this.#deadlines?.nextFile()
   }
 
-  #nextTask(): void {
+  #nextTask({ isLast }: Answer): void {
     this.#tasks.shift()
+    if (isLast) return this.#giveBack(this.#dismiss())
     if (this.job) return this.#nextFile(0)
     this.#deadlines?.clear()
     this.#connection?.rest()

@@ -79,6 +79,8 @@ Napi::Value countOpenedObjects(Call call) {
   return Napi::Number::New(call.Env(), static_cast<double>(openedObjectCount()));
 }
 
+Napi::Value tellOfFailure(Call call) { return Napi::Boolean::New(call.Env(), hasLibraryFailed()); }
+
 Napi::Value watchProcess(Call call) {
   startWatchdog(call[0].As<Napi::Number>().Int32Value(), call[1].As<Napi::Number>().Int32Value());
   return call.Env().Undefined();
@@ -108,6 +110,7 @@ Napi::Object initialise(Napi::Env env, Napi::Object exports) {
   define("libraryInfo", describeLibrary);
   define("openIdCount", countOpenIds);
   define("openedObjectCount", countOpenedObjects);
+  define("hasLibraryFailed", tellOfFailure);
   define("watchProcess", watchProcess);
   define("limitMemory", setMemoryLimit);
   return exports;

@@ -19,7 +19,7 @@ uint64_t openedObjects = 0;
 uint64_t findRoot(hid_t file) {
   const LibraryLock lock;
   const haddr_t address = compat::objectAddress(file);
-  if (address == HADDR_UNDEF) throw Unreadable(libraryError());
+  if (address == HADDR_UNDEF) failInLibrary(libraryError());
   return address;
 }
 

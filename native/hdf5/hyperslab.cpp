@@ -80,7 +80,6 @@ herr_t HyperslabReader::transfer(const Region& region, std::string& error) {
             kWhat);
   }
   const LentDecoder decoder(unfilter_);
-  const KeptFloatMode floatMode;
   const herr_t status = H5Dread(dataset_.id(), *dataset_.type().memoryType,
                                 inMemory.isOpen() ? *inMemory : H5S_ALL, inFile.isOpen() ? *inFile : H5S_ALL,
                                 properties_.isOpen() ? *properties_ : H5P_DEFAULT, values_.data());
@@ -112,7 +111,7 @@ const uint8_t* HyperslabReader::read(const Region& region, const std::vector<uin
   if (trouble_ == Trouble::kTooLong) checkStringSize(kUnbounded, limits);
   if (trouble_ == Trouble::kOutOfRange) throw Unreadable("a number is too wide for any native type");
   requireFilters(filters_);
-  throw Unreadable("the values cannot be read: " + error);
+  failInLibrary("the values cannot be read: " + error);
 }
 
 }  // namespace h5schema

@@ -1,6 +1,7 @@
 #include "hdf5/library.h"
 
 #include <array>
+#include <atomic>
 #include <cfenv>
 #include <cstdio>
 #include <limits>
@@ -10,6 +11,8 @@
 
 namespace h5schema {
 namespace {
+
+std::atomic<bool> hasFailed{false};
 
 // Never destroyed: a thread may still be in the library when the process exits.
 std::recursive_mutex& libraryMutex() {
@@ -61,6 +64,13 @@ std::string libraryError() {
     return needsNewerLibrary(compat::kNextFormatRelease) + ", or is damaged (" + text + ")";
   return text.empty() ? "libhdf5 gives no cause" : text;
 }
+
+void failInLibrary(const std::string& message) {
+  hasFailed = true;
+  throw Unreadable(message);
+}
+
+bool hasLibraryFailed() { return hasFailed; }
 
 std::string needsNewerLibrary(const std::string& release) {
   return "it needs a newer libhdf5 (" + release + " or later; this build has " + libraryVersion() + ")";

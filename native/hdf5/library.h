@@ -26,13 +26,20 @@ class LibraryLock {
 // The most specific cause on libhdf5's error stack. The next call of the library clears it.
 std::string libraryError();
 
+// Throws Unreadable for a failure of libhdf5 that may come of a damaged structure. Its ways out of those are
+// little trodden, and some free memory that is not theirs.
+[[noreturn]] void failInLibrary(const std::string& message);
+
+// Whether that has happened in this process.
+bool hasLibraryFailed();
+
 // Says that something was written in a format that came with `release`.
 std::string needsNewerLibrary(const std::string& release);
 
 // Passes on the result of a call, or throws Unreadable: `what` could not be read, and why.
 template <class Result>
 Result checked(Result result, const char* what) {
-  if (result < 0) throw Unreadable(std::string(what) + " cannot be read: " + libraryError());
+  if (result < 0) failInLibrary(std::string(what) + " cannot be read: " + libraryError());
   return result;
 }
 

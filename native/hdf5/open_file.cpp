@@ -38,6 +38,15 @@ bool lacksLocks(const std::string& error) {
          error.find("errno = " + std::to_string(EWOULDBLOCK) + ",") == std::string::npos;
 }
 
+// These come before any object is read, and a folder may hold thousands of such files.
+[[noreturn]] void refuse(const std::string& error) {
+  for (const char* cause : {"unable to open file", "unable to lock", "signature not found", "truncated file",
+                            "already open for write"}) {
+    if (error.find(cause) != std::string::npos) throw Unreadable(error);
+  }
+  failInLibrary(error);
+}
+
 }  // namespace
 
 Handle openInLibrary(const std::filesystem::path& path, bool swmr) {
@@ -47,11 +56,11 @@ Handle openInLibrary(const std::filesystem::path& path, bool swmr) {
   static const hid_t kWithLocks = makeAccess(true);
   Handle file(H5Fopen(name.c_str(), flags, kWithLocks));
   if (file.isOpen()) return file;
-  if (const std::string error = libraryError(); !lacksLocks(error)) throw Unreadable(error);
+  if (const std::string error = libraryError(); !lacksLocks(error)) refuse(error);
 
   static const hid_t kWithoutLocks = makeAccess(false);
   file = Handle(H5Fopen(name.c_str(), flags, kWithoutLocks));
-  if (!file.isOpen()) throw Unreadable(libraryError());
+  if (!file.isOpen()) refuse(libraryError());
   return file;
 }
 

@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs'
-import { readFile } from 'node:fs/promises'
+import { readFile, writeFile } from 'node:fs/promises'
+import { join } from 'node:path'
 import t from 'tap'
 import { compile, generateSchema } from '../../dist/index.js'
 import { scratchFolder } from '../support/fixtures.mjs'
@@ -64,6 +65,23 @@ t.test('a file is not blamed for damage that an earlier one did to the worker', 
   const reports = await collect(validator.validateMany([files.poison, files.fine]))
   t.same(statuses(reports), ['valid', 'valid'])
   t.equal(new Set(pidsThatRead('fine')).size, 2, 'it crashed the poisoned worker, and was read again')
+})
+
+t.test('a worker is replaced once libhdf5 has failed on a damaged structure', async (t) => {
+  const sound = await readFile(files.invalid)
+  const damaged = Buffer.from(sound)
+  damaged.write('EERT', sound.indexOf('TREE'))
+  const between = join(scratchFolder(), 'between.h5')
+  const workersAround = async (bytes) => {
+    clearLog()
+    await writeFile(between, bytes)
+    const reports = await collect(validator.validateMany([files.fine, between, files.fine]))
+    t.same(statuses(reports), ['valid', 'error', 'valid'])
+    return new Set(pidsThatRead('fine')).size
+  }
+  t.equal(await workersAround(damaged), 2)
+  t.equal(await workersAround(sound.subarray(0, -10)), 1, 'but not for a file that is cut short')
+  t.equal(await workersAround(Buffer.alloc(4096)), 1, 'nor for one of another kind')
 })
 
 t.test('a worker that dies while idle is replaced', async (t) => {

@@ -1,7 +1,7 @@
 // A short run of what scripts/damage.mjs does.
 import t from 'tap'
 import { compile } from '../../dist/index.js'
-import { damagedCopy, writeOriginals } from '../../scripts/damage/copies.mjs'
+import { writeOriginals } from '../../scripts/damage/copies.mjs'
 import {
   askLibhdf5,
   countOutcomes,
@@ -36,9 +36,5 @@ t.test(`each of ${COPIES} damaged copies gets a report, and none passes wrongly`
     ['valid', 'invalid', 'error'].every((status) => outcomes.includes(status)),
     'some damage shows, and some does not',
   )
-  // A worker that has met damaged files now and then misreads VBZ through libhdf5. This process has met none.
-  const objections = (await askLibhdf5(validator, originals, reports)).filter(showsWrongPass)
-  const askAgain = ({ file }) =>
-    validator.validateSync(damagedCopy(originals, Number(file)), { fastPaths: false, maxErrors: 0 })
-  t.same(objections.map(askAgain).filter(showsWrongPass), [])
+  t.same((await askLibhdf5(validator, originals, reports)).filter(showsWrongPass), [])
 })
