@@ -106,3 +106,41 @@ t.test('ranks are left free only where files keep bringing new ones', async (t) 
   t.strictSame(await failuresAfter([1, 1, 2, 2, 3, 3]), ['anyOf'])
   t.strictSame(await failuresAfter([1, 1, 1, 1, 2, 3]), [])
 })
+
+t.test('what only one file has is claimed loosely', async (t) => {
+  const { samples, files } = writeFamily(
+    4,
+    `
+      f['gain'] = [1, 1.5][i % 2]
+      if i in (0, 4):
+          f['blob'] = np.void(b'x' * (5 + i)); f['rate'] = 2.5 if i else 2
+          f['table'] = np.zeros(2, [('b' if i else 'a', 'f8')])
+          f.attrs['contact'] = 'Front desk' if i else 'desk@example.org'
+    `,
+    { unseen: '', text: `del f['blob']; f['blob'] = 'x'`, numbers: `del f['table']; f['table'] = [1, 2]` },
+  )
+  const schema = await lawful(t, samples)
+  t.strictSame(
+    Object.values(files).map((file) => failedKeywords(schema, file)),
+    [[], ['dtype'], ['dtype']],
+  )
+})
+
+t.test('a group that many files never leave empty must not be empty', async (t) => {
+  const recipe = `for name in 'ant bee cat dog eel fox gnu hen owl yak'.split()[i:i + 1 + i % 2]: f[name] = [1]`
+  const { samples, files } = writeFamily(8, recipe, { unseen: '', empty: `del f['owl']` })
+  const schema = await lawful(t, samples)
+  t.strictSame(errorsOf(schema, files.unseen), [])
+  t.strictSame(failedKeywords(schema, files.empty), ['minMembers'])
+})
+
+t.test('like groups share one description, even if each name has come twice', async (t) => {
+  const { samples, files } = writeFamily(
+    6,
+    `name = ['liver', 'brain', 'heart', 'skin'][i // 2]; f[name + '/counts'] = np.zeros(9 + i); f[name + '/id'] = i`,
+    { unseen: '', gone: `del f['skin/counts']` },
+  )
+  const schema = await lawful(t, samples)
+  t.strictSame(errorsOf(schema, files.unseen), [])
+  t.strictSame(failedKeywords(schema, files.gone), ['required'])
+})

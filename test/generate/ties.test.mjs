@@ -209,3 +209,74 @@ t.test('data that a few files have is tied to other data of the same shape', asy
   t.strictSame(errorsOf(schema, files.unseen), [])
   t.strictSame(failedKeywords(schema, files.short), ['shape'])
 })
+
+/** Asserts that the next file passes, that the faulty one fails `keyword` alone, and that extending takes it in. */
+async function expectTie(t, { samples, files: { unseen, faulty } }, keyword) {
+  const schema = await lawful(t, samples)
+  t.strictSame(errorsOf(schema, unseen), [])
+  t.strictSame(failedKeywords(schema, faulty), [keyword])
+  t.strictSame(errorsOf(await generateSchema(samples, { ties: false }), faulty), [])
+  t.match((await lawfulWithWarnings(t, faulty, { extend: schema })).warnings, [/no longer holds/])
+  return schema
+}
+
+t.test('like datasets of many sizes stay square', async (t) => {
+  const recipe = `for at in range(3): f[f'block_{at}'] = np.zeros((2 + at + i, 2 + at + i))`
+  const family = writeFamily(3, recipe, { unseen: '', faulty: `shorten('block_1')` })
+  const { patternMembers } = await expectTie(t, family, 'shape')
+  t.strictSame(patternMembers['^block_[0-9]+$'].shape, [-1, { $expr: 'len(self)' }])
+})
+
+t.test('indexes may count from 1', async (t) => {
+  const recipe = `f['points'] = np.zeros(20 + 7 * i); f['corners'] = (np.arange(300 + i) % (20 + 7 * i) + 1)[::-1]`
+  const family = writeFamily(4, recipe, { unseen: '', faulty: `shorten('points')` })
+  const { members } = await expectTie(t, family, 'exclusiveMaximum')
+  t.strictSame(members.corners.exclusiveMaximum, { $expr: "len(parent['points']) + 1" })
+})
+
+t.test('a long length is tied to a value that repeats it, though few files have it', async (t) => {
+  const recipe = (length) => `
+    f['id'] = i
+    if i > 2: n = ${length} + (i == 5); f['grid/values'] = np.zeros(n); f['grid/size'] = n`
+  const changes = { unseen: '', faulty: `shorten('grid/values')` }
+  await expectTie(t, writeFamily(5, recipe(2500), changes), 'shape')
+  t.notMatch(
+    JSON.stringify(await lawful(t, writeFamily(5, recipe(6)).samples)),
+    /\$expr/,
+    'a short one is not',
+  )
+})
+
+t.test('a string may list members in several ways', async (t) => {
+  for (const listing of [`','.join(names)`, `':'.join(names)`, `'table{%s}' % ','.join(names)`]) {
+    const recipe = `
+      names = 'rain snow wind heat salt mist'.split()[i:2 * i + 1]
+      for name in names: f[name] = 1
+      f.attrs['columns'] = ${listing}`
+    await expectTie(t, writeFamily(3, recipe, { unseen: '', faulty: `del f['heat']` }), 'assert')
+  }
+  const { samples } = writeFamily(4, `f['a'] = f['b'] = 1; f.attrs['columns'] = ['a,b', 'a:b'][i % 2]`)
+  t.notMatch(JSON.stringify(await lawful(t, samples)), /assert/, 'but all must use the same')
+})
+
+t.test('two files show that datasets come together, if nothing else there is optional', async (t) => {
+  const recipe = `
+    f['id'] = i
+    if i > 2: f['times'], f['units'] = 1, 2`
+  await expectTie(t, writeFamily(5, recipe, { unseen: '', faulty: `del f['units']` }), 'assert')
+})
+
+t.test('axes with different scales are not one dimension, however their lengths agree', async (t) => {
+  const { samples, files } = writeFamily(
+    3,
+    `
+      for name, length in [('x', 10 + i), ('y', 10 + i + i // 3)]:
+          f[name] = np.zeros(length); f[name].make_scale(name)
+          f['on_' + name] = np.zeros(length); f['on_' + name].dims[0].attach_scale(f[name])
+    `,
+    { unseen: '' },
+  )
+  const schema = await lawful(t, samples)
+  t.strictSame([schema.members.on_x.shape, schema.members.on_y.shape], [['n_x'], ['n_y']])
+  t.strictSame(errorsOf(schema, files.unseen), [])
+})

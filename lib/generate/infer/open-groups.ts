@@ -55,7 +55,7 @@ function foldRareMembers(group: GroupProfile, children: readonly Child[]): void 
   const loneGroups = lone.filter(isPlainGroup)
   const alike = largestCluster(rare(Math.max(2, group.support.files / 2)).filter(isPlainGroup), 'mostly')
   const covered = loneGroups.filter((child) => alike.includes(child)).length
-  const areOneKind = alike.length >= 2 && covered > 0 && 3 * covered >= 2 * loneGroups.length
+  const areOneKind = alike.length >= 2 && 3 * covered >= 2 * loneGroups.length
   const loneData = lone.filter((child) => !isPlainGroup(child))
   // A few unlike members are still worth checking when they come again.
   if (!areOneKind && loneGroups.length > MOST_LONE_LISTED) {
@@ -135,8 +135,10 @@ export function describeOthers(slot: Slot, all: Evidence): void {
   const holds = (kind: 'group' | 'dataset'): boolean => children.some((it) => it.slot[kind])
   if (!inner && holds('group')) group.allows ??= 'groups'
   const isDescribed = kinds.length > 0 || others.count > 0
+  // Of groups that only one file has, little is claimed but the types of the members that come again.
+  const isSupported = (inner && !dataset) || kinds.some(({ support }) => all.isRepeated(support))
   const isKnown = isDescribed
-    ? !areFewNames && kinds.some(({ support }) => all.isRepeated(support)) && !(inner && group.allows)
+    ? !areFewNames && isSupported && !(inner && group.allows)
     : group.allows === 'groups' && !holds('dataset')
   if (!isKnown) group.allows = 'anything'
   group.others = isDescribed && group.allows !== 'anything' ? others : undefined

@@ -126,7 +126,7 @@ const KINDS: readonly (readonly [RegExp, string])[] = [
   [/^(S\d+|string)$/, 'string'],
   [/^bool$/, 'bool'],
   [/^reference$/, 'reference'],
-  [/^(<c\d+|V\d+|[Mm]8.*|\(.*)$/, 'record'],
+  [/^(<c\d+|V\d*|[Mm]8.*|\(.*)$/, 'record'],
 ]
 
 /** The broad kinds of type that a spelling matches. No type is of two kinds; undefined if it is not known. */

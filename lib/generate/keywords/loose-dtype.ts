@@ -2,7 +2,7 @@ import { type DraftDtype, listOf, oneOrMany } from '../draft.js'
 import { fieldsOf, isListable, kindsOf } from './dtype.js'
 
 /**
- * How much of a type is left unsaid: nothing; the width of strings; also that of numbers; also whether they are
+ * How much of a type is left unsaid: nothing; the width of strings; also that of numbers and opaque bytes; also whether they are
  * integers or floats.
  */
 export type Looseness = 'exact' | 'strings' | 'kind' | 'number'
@@ -13,9 +13,9 @@ function looseName(name: string, looseness: Looseness): string {
   if (looseness === 'exact') return name
   const [kind = ''] = kindsOf(name) ?? []
   if (kind === 'string') return kind
-  const family = FAMILIES[kind]
+  const family = /^V\d+$/.test(name) ? 'V' : FAMILIES[kind]
   if (!family || looseness === 'strings') return name
-  return looseness === 'number' ? 'number' : family
+  return looseness === 'number' && family !== 'V' ? 'number' : family
 }
 
 export function looseDtype(dtype: DraftDtype, looseness: Looseness): DraftDtype {

@@ -1,3 +1,4 @@
+import { NAME_LISTS, type NameList } from '../ties/name-lists.js'
 import { Column } from './column.js'
 import { absorbTally, Support, type Tally } from './support.js'
 
@@ -18,10 +19,10 @@ export interface Names {
   /** Samples in which all do. */
   readonly found: Support
   readonly missed: Support
-  /** A sample holds several names with spaces between them. */
-  areJoined: boolean
-  /** A name has white space in it. */
-  hasSpaces: boolean
+  /** In each of the samples found, every string is one name. */
+  areWhole: boolean
+  /** The ways of listing names that fit each of them. */
+  lists: readonly NameList[]
 }
 
 /** What the samples of a form offer for ties. A part is undefined once a sample has ruled it out. */
@@ -49,8 +50,8 @@ export function newNames(): Names {
     examples: new Set(),
     found: new Support(),
     missed: new Support(),
-    areJoined: false,
-    hasSpaces: false,
+    areWhole: true,
+    lists: NAME_LISTS,
   }
 }
 
@@ -73,8 +74,8 @@ function absorbNames(into: Names, from: Names): Names {
   for (const name of from.examples) addExample(into, name)
   into.found.absorb(from.found)
   into.missed.absorb(from.missed)
-  into.areJoined ||= from.areJoined
-  into.hasSpaces ||= from.hasSpaces
+  into.areWhole &&= from.areWhole
+  into.lists = into.lists.filter((list) => from.lists.includes(list))
   return into
 }
 

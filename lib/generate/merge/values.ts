@@ -26,6 +26,8 @@ export class Texts {
   readonly fits: Tally<Format | undefined> = new Map()
   /** The files are too few, or too different, for the strings so far to be all that there are. */
   isOpenEnded = false
+  /** Too few files show that the strings keep to their format. */
+  isFormatDoubted = false
 
   get formats(): readonly Format[] {
     return this.#formats ?? []

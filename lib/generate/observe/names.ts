@@ -3,6 +3,7 @@ import { memoised } from '../../cached.js'
 import type { Hdf5File } from '../../hdf5/file.js'
 import type { Link } from '../../hdf5/model.js'
 import { addExample, type Names } from '../merge/clues.js'
+import { NAME_LISTS, type NameList } from '../ties/name-lists.js'
 import { ifReadable, type Sample, sizeOf } from './sample.js'
 
 const LONGEST_LIST = 1024
@@ -24,6 +25,24 @@ function namesAnother(file: Hdf5File, { holder: { links, path }, owner }: Sample
   return target !== undefined && target !== owner.id
 }
 
+/** The names that the strings hold, if all name objects. Rules out the ways of listing them that do not fit. */
+function findNames(names: Names, file: Hdf5File, sample: Sample, texts: string[]): string[] | undefined {
+  const allNameOthers = (some: readonly string[]): boolean =>
+    some.every((it) => namesAnother(file, sample, it))
+  const areWhole = allNameOthers(texts)
+  const [text] = sample.info.shape?.length === 0 ? texts : []
+  const listed = new Map<NameList, string[]>()
+  for (const list of text === undefined ? [] : NAME_LISTS) {
+    const parts = list.namesIn(text ?? '')
+    if (parts && (parts[0] === text ? areWhole : allNameOthers(parts))) listed.set(list, parts)
+  }
+  const [found] = areWhole ? [texts] : listed.values()
+  if (!found) return undefined
+  names.areWhole &&= areWhole
+  names.lists = names.lists.filter((list) => listed.has(list))
+  return found
+}
+
 /** Notes whether the sample's strings name objects. Returns undefined once that is past hoping for. */
 export function addNames(names: Names, file: Hdf5File, sample: Sample, number: number): Names | undefined {
   const { owner, attribute, info } = sample
@@ -31,20 +50,9 @@ export function addNames(names: Names, file: Hdf5File, sample: Sample, number: n
   if (size === 0 && info.shape) return names
   if (info.type.kind !== 'string' || !info.shape || size > LONGEST_LIST) return undefined
   if (names.missed.endsIn(number)) return names
-  const allNameOthers = (texts: readonly string[]): boolean =>
-    texts.every((text) => namesAnother(file, sample, text))
-  const found = ifReadable(() => {
-    const texts = file.readValues(owner.id, attribute) as string[]
-    if (allNameOthers(texts)) {
-      names.hasSpaces ||= texts.some((text) => /\s/.test(text))
-      return texts
-    }
-    const words =
-      info.shape?.length === 0 && /^[!-~]+( [!-~]+)+$/.test(texts[0] ?? '') ? texts[0]?.split(' ') : undefined
-    if (!words || !allNameOthers(words)) return undefined
-    names.areJoined = true
-    return words
-  })
+  const found = ifReadable(() =>
+    findNames(names, file, sample, file.readValues(owner.id, attribute) as string[]),
+  )
   for (const name of found ?? []) addExample(names, name)
   ;(found ? names.found : names.missed).add(number)
   // One file that differs is worth knowing of, since a schema made from the others would fail it.

@@ -7,6 +7,7 @@ const FEWEST_BITS = 8
 /** How two series compare in the visits that they share. */
 export class Agreement {
   visits = 0
+  isInSeveralFiles = false
   /** No number fell short. */
   isExact = true
   /** The file in which they do not agree, if there is just one. */
@@ -38,6 +39,7 @@ export function compare(
   fileOf: (visit: number) => number,
 ): Agreement | undefined {
   let agreement: Agreement | undefined
+  let firstFile: number | undefined
   for (const [visit, number] of a) {
     const other = b.get(visit)
     if (other === undefined) continue
@@ -48,6 +50,7 @@ export function compare(
       const bits = Math.round(1024 * Math.log2((other + 1) / (gap + 1))) / 1024
       const known = agreement.bitsByNumber.get(number)
       agreement.visits++
+      agreement.isInSeveralFiles ||= (firstFile ??= fileOf(visit)) !== fileOf(visit)
       agreement.isExact &&= gap === 0
       if (known === undefined || known < bits) agreement.bitsByNumber.set(number, bits)
     } else if ((agreement.dissenter ??= fileOf(visit)) !== fileOf(visit)) return undefined

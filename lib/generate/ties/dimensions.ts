@@ -48,6 +48,13 @@ const groupOf = ({ datum }: Candidate): unknown => datum.steps[datum.depth - 1]?
 
 const scaleOf = ({ form, axis }: Candidate): string | undefined => form.ties.axes?.[axis] ?? undefined
 
+/** Axes that the files themselves tell apart are not one, however their lengths agree. */
+function haveOtherScales(a: Candidate, b: Candidate): boolean {
+  const [mine, theirs] = [a, b].map(({ form, axis }) => form.clues.scales?.[axis])
+  if (!mine || !theirs || mine.has(null) || theirs.has(null)) return false
+  return ![...mine.keys()].some((name) => theirs.has(name))
+}
+
 /**
  * Two axes that met at only one length may still be one: if they have one dimension scale, if that length is too long
  * for chance, if their data is of one shape in several files, or if they are columns.
@@ -71,6 +78,7 @@ function joinsAtOneLength(candidate: Candidate, { candidates, varies }: Dimensio
 }
 
 function joins(candidate: Candidate, dimension: Dimension, agreement: Agreement): boolean {
+  if (dimension.candidates.some((it) => haveOtherScales(it, candidate))) return false
   if (agreement.bitsByNumber.size < 2) return agreement.visits > 0 && joinsAtOneLength(candidate, dimension)
   return agreement.visits >= FEWEST_SAMPLES || agreement.isConvincing
 }

@@ -101,3 +101,14 @@ export function seriesOf(
   })
   return series
 }
+
+/** A number for each sample, by which two columns of one dataset are compared, and the file of each. */
+export function rowsOf(column: Column, visits: Visits): { series: Series; fileOf: (row: number) => number } {
+  const series: Series = new Map()
+  const visitOfRow: number[] = []
+  column.forEach((visit, number, row) => {
+    series.set(row, number)
+    visitOfRow.push(visit)
+  })
+  return { series, fileOf: (row) => visits.fileOf(visitOfRow[row] ?? 0) }
+}

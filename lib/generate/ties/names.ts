@@ -2,26 +2,24 @@
 import type { Form } from '../merge/form.js'
 import type { Weighing } from '../weigh/context.js'
 import { type Evidence, loneFiles, type Place } from '../weigh/evidence.js'
+import { namesMembers } from './name-lists.js'
 
 const FEWEST_FILES_FOR_ONE_NAME = 3
 
-/** `isOfDataset`: the strings are a dataset's attribute, so the nearest group is two steps up. */
 export function tieNames(form: Form, place: Place, isOfDataset: boolean, { all, surprises }: Weighing): void {
   const { names } = form.clues
   // A path starts from the group that an object was reached through.
   if (!names || form.unreadable || (place.slot.shared && (isOfDataset || place.attribute === undefined)))
     return
   const isTold = (evidence: Evidence): boolean =>
-    names.examples.size > 1
-      ? evidence.isRepeated(names.found)
-      : evidence.files(names.found) >= FEWEST_FILES_FOR_ONE_NAME
+    evidence.files(names.found) >= (names.examples.size > 1 ? 1 : FEWEST_FILES_FOR_ONE_NAME)
   const dissenter = names.missed.soleFile
   if (dissenter !== undefined && isTold(all.without(dissenter)))
     surprises.note(dissenter, place, 'the strings')
   if (names.missed.samples > 0 || !isTold(all)) return
-  if (!names.areJoined) form.ties.refersTo = {}
-  else if (!names.hasSpaces)
-    form.ties.assert = `all(name in ${isOfDataset ? 'parent.parent' : 'parent'} for name in self.split())`
+  const [list] = names.lists
+  if (names.areWhole) form.ties.refersTo = {}
+  else if (list) form.ties.assert = namesMembers(list, isOfDataset)
 }
 
 export function tieAxes(form: Form, place: Place, { all, surprises }: Weighing): void {

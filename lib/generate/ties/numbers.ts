@@ -8,7 +8,15 @@ import { isListed } from '../merge/traverse.js'
 import type { Weighing } from '../weigh/context.js'
 import { type Agreement, compare, EQUAL, type Gap } from './agreement.js'
 import type { Dimension } from './dimensions.js'
-import { areInOneSubgroup, dataIn, type Datum, formsOfOwnRank, type Series, seriesOf } from './measures.js'
+import {
+  areInOneSubgroup,
+  dataIn,
+  type Datum,
+  formsOfOwnRank,
+  rowsOf,
+  type Series,
+  seriesOf,
+} from './measures.js'
 import {
   addAssertion,
   isReachable,
@@ -23,8 +31,8 @@ import {
 const REACH = 3
 /** The operands that are tried in one scope, the nearest first. */
 const MOST_OPERANDS = 400
-/** Offsets that end at the one length that the files have are a tie only if it is at least this. */
-const TELLING_END = 32
+/** Offsets that end at the one length that the files have, or a value that repeats it, are a tie only from this on. */
+const TELLING_LENGTH = 32
 /** Indexes must reach, on average, into the last 1/2^this of a length. */
 const CLOSE_BITS = 2
 
@@ -46,10 +54,22 @@ interface Match {
 const ONE_MORE: Gap = (a, b) => EQUAL(a, b + 1)
 const WITHIN: Gap = (reach, length) => length - reach
 
+/** The ways in which a subject may agree with an operand. Equal lengths of two datasets are a dimension. */
+function gapsFor({ role }: Subject, { isLength }: Operand): Gap[] {
+  // Indexes that count from 1, and the ends of ranges, reach the length itself.
+  if (role === 'reach') return [WITHIN, ONE_MORE]
+  if (role === 'end') return [EQUAL]
+  return isLength ? [ONE_MORE] : [EQUAL, ONE_MORE]
+}
+
 function subjectsOf(datum: Datum): Subject[] {
   if (datum.attribute !== undefined) return []
   const axes = formsOfOwnRank(datum.forms).flatMap((form) =>
-    form.lengths.flatMap((column, role) => (column.varies ? { datum, form, column, role } : [])),
+    form.lengths.flatMap((column, role) =>
+      column.varies || (form.axes[role] === ANY_LENGTH && form.support.files > 1)
+        ? { datum, form, column, role }
+        : [],
+    ),
   )
   const form = datum.forms.only
   const { ends, reach } = form?.clues.positions ?? {}
@@ -63,11 +83,13 @@ function weightOf({ form, datum }: Subject): number {
   return 2 * form.support.files + Number(datum.steps.every(isListed))
 }
 
-function isConvincing({ role, column }: Subject, { operand, agreement }: Match): boolean {
+function isConvincing({ role, column }: Subject, { operand, agreement, plusOne }: Match): boolean {
   // Indexes that stay far below a length in most samples are only small numbers.
   const isClose = agreement.isExact || agreement.bits >= CLOSE_BITS * agreement.bitsByNumber.size
   if (agreement.isConvincing) return role !== 'reach' || (operand.column.varies && isClose)
-  return role === 'end' && operand.isLength && agreement.visits > 0 && column.least >= TELLING_END
+  if (role === 'end') return operand.isLength && agreement.visits > 0 && column.least >= TELLING_LENGTH
+  const isStoredLength = role !== 'reach' && !operand.isLength && !plusOne
+  return isStoredLength && agreement.isInSeveralFiles && agreement.bits > Math.log2(TELLING_LENGTH)
 }
 
 function write({ form, role }: Subject, { number, guard }: Phrase, plusOne: boolean): void {
@@ -151,22 +173,13 @@ export class NumberTies {
   }
 
   #match(
-    { role }: Subject,
+    subject: Subject,
     own: Series,
     operand: Operand,
     other: Series,
     fileOf: (key: number) => number,
   ): Match[] {
-    // Equal lengths are a dimension.
-    const gaps =
-      role === 'reach'
-        ? [WITHIN]
-        : role === 'end'
-          ? [EQUAL]
-          : operand.isLength
-            ? [ONE_MORE]
-            : [EQUAL, ONE_MORE]
-    return gaps.flatMap((gap) => {
+    return gapsFor(subject, operand).flatMap((gap) => {
       const agreement = compare(own, other, gap, fileOf)
       return agreement ? { operand, agreement, plusOne: gap === ONE_MORE } : []
     })
@@ -209,23 +222,17 @@ export class NumberTies {
     const samples = datum.slot.dataset?.count
     // Large datasets are read out of turn, so only the rows of lengths are in step with those of attributes.
     if (typeof subject.role !== 'number' || datum.depth > 0 || column.rows !== samples) return []
-    const files: number[] = []
-    const byRow = (it: Column): Series => {
-      const series: Series = new Map()
-      it.forEach((visit, number, row) => {
-        series.set(row, number)
-        files[row] ??= this.weighing.visits.fileOf(visit)
-      })
-      return series
-    }
     const attributes = data.filter(
       ({ slot, profile, isOfGroup }) => slot === datum.slot && profile && !isOfGroup,
     )
-    return attributes
+    const operands = attributes
       .flatMap(operandsOf)
       .filter((operand) => operand.column.rows === samples && operand.column.varies)
-      .flatMap((operand) =>
-        this.#match(subject, byRow(column), operand, byRow(operand.column), (row) => files[row] ?? 0),
-      )
+    if (operands.length === 0) return []
+    const { visits } = this.weighing
+    const { series, fileOf } = rowsOf(column, visits)
+    return operands.flatMap((operand) =>
+      this.#match(subject, series, operand, rowsOf(operand.column, visits).series, fileOf),
+    )
   }
 }

@@ -4,6 +4,7 @@ import type { Column } from '../merge/column.js'
 import type { Form } from '../merge/form.js'
 import { isListed, profilesOf } from '../merge/traverse.js'
 import type { Datum, Step } from './measures.js'
+import { NAME_LISTS, namesMembers } from './name-lists.js'
 import { FITS_SCALES } from './scales.js'
 
 /** A length of a dataset, or a stored value. */
@@ -34,8 +35,8 @@ export function operandsOf(datum: Datum): Operand[] {
   const form = datum.forms.only
   if (!form?.shape || (datum.attribute !== undefined && !PLAIN_NAME.test(datum.attribute))) return []
   const isScalar = form.shape.length === 0
-  // An element is referred to by its place only where lists have one length.
-  const counts = form.lengths[0]?.varies ? [] : (form.clues.counts ?? [])
+  // An element is referred to by its place only where the schema fixes the length of the list.
+  const counts = form.axes[0] === undefined ? (form.clues.counts ?? []) : []
   return [
     ...form.lengths.map((column, axis) => ({
       datum,
@@ -100,12 +101,13 @@ const SUBJECT = String.raw`(len\(self\)|self\.shape\[\d+\]|self\[-1\])`
 const TIE = new RegExp(`^(${SUBJECT} == )?${NUMBER}( if ${GUARD}( and ${GUARD})? else (None|True))?$`)
 const LENGTH_SET = new RegExp(String.raw`^${SUBJECT} in \[\d+(, \d+)+\]$`)
 const COMPANIONS = /^\('[^']+' in self\)( == \('[^']+' in self\))+$/
-const NAMES_MEMBERS = /^all\(name in (parent|parent\.parent) for name in self\.split\(\)\)$/
+const FIXED_TIES: readonly unknown[] = [
+  FITS_SCALES,
+  ...NAME_LISTS.flatMap((list) => [namesMembers(list, false), namesMembers(list, true)]),
+]
 
 /** Whether an expression is of a form that is written here, and so not only an author's. */
 export function isInferredTie(source: unknown): boolean {
-  if (source === FITS_SCALES) return true
-  return (
-    typeof source === 'string' && [TIE, LENGTH_SET, COMPANIONS, NAMES_MEMBERS].some((it) => it.test(source))
-  )
+  if (FIXED_TIES.includes(source)) return true
+  return typeof source === 'string' && [TIE, LENGTH_SET, COMPANIONS].some((it) => it.test(source))
 }

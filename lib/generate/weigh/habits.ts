@@ -50,6 +50,7 @@ export function ranksOf(forms: Forms): Tally<string> {
 /** How the writers of these files differ. */
 export class Habits {
   readonly numberWidths = new Habit(2)
+  readonly numberKinds = new Habit(1)
   readonly stringWidths = new Habit(1)
   readonly attributeTypes = new Habit(1)
   readonly attributeRanks = new Habit(1)
@@ -62,6 +63,7 @@ export class Habits {
       if (slot.isMixed) continue
       if (slot.dataset) {
         this.#weighTypes(this.numberWidths, slot.dataset.forms, all, 'strings', 'kind')
+        this.#weighTypes(this.numberKinds, slot.dataset.forms, all, 'kind', 'number')
         this.#weighTypes(this.stringWidths, slot.dataset.forms, all, 'exact', 'strings')
       }
       for (const owner of profilesOf(slot)) {

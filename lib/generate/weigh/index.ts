@@ -10,6 +10,7 @@ import { tieLengthSets } from '../ties/length-sets.js'
 import { tieAxes, tieNames } from '../ties/names.js'
 import { NumberTies } from '../ties/numbers.js'
 import { tieScales } from '../ties/scales.js'
+import { tieSquares } from '../ties/squares.js'
 import { weighAttributes } from './attributes.js'
 import type { Weighing } from './context.js'
 import type { Place } from './evidence.js'
@@ -81,7 +82,10 @@ export function weigh(root: Slot, given: Omit<Weighing, 'habits'>): void {
       if (given.options.required) tieCompanions(slot, slot.group, weighing)
       tieScales(slot, slot.group, weighing)
     }
-    for (const { forms, place } of data) tieLengthSets(forms, place, weighing)
+    for (const { forms, place } of data) {
+      tieSquares(forms, place, weighing)
+      tieLengthSets(forms, place, weighing)
+    }
   }
   const variesElsewhere = (column: Column, file: number): boolean => {
     const lengths = [...(dimensions.get(column)?.lengths ?? [])].filter(

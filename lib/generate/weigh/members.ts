@@ -22,8 +22,9 @@ function weighSize(slot: Slot, group: GroupProfile, listed: readonly Presence[],
     if (fewest <= required || !evidence.isFirm(group.support)) return 0
     const files = evidence.files(group.support)
     if (seen.length === 1 && files >= (group.isOpen ? FILES_FOR_OPEN_SIZE : FILES_FOR_SIZE)) return fewest
-    // A number that varies, and has been one, may well be none.
-    return group.isOpen && seen.length > 1 && fewest === required + 1 ? 0 : required + 1
+    // A number that varies, and has been one, may well be none. But many files show that a group is never empty.
+    const mayBeNone = group.isOpen && seen.length > 1 && fewest === required + 1
+    return mayBeNone && (required > 0 || files < FILES_FOR_OPEN_SIZE) ? 0 : required + 1
   }
   group.minMembers = leastSize(all)
   const file = sizes.get(group.sizes.least)?.soleFile

@@ -11,6 +11,10 @@ import { ranksOf, spellingsOf } from './habits.js'
 /** With so many ranks, or kinds of type, the next file may bring another. */
 const TOO_MANY = 3
 
+function holdsOneValue({ slot, attribute }: Place): boolean {
+  return attribute === undefined && !!slot.dataset?.forms.only?.lengths.every(({ greatest }) => greatest <= 1)
+}
+
 function loosenessOf(
   dtypes: readonly DraftDtype[],
   support: Support,
@@ -22,6 +26,9 @@ function loosenessOf(
   if (evidence.total === 1) return 'strings'
   if (place.attribute !== undefined && habits.attributeTypes.holds(evidence)) return 'number'
   if (place.slot.isMixed && varies('strings')) return 'number'
+  // Some writers store a number as an integer whenever it happens to be whole.
+  if (evidence.files(support) === 1 && holdsOneValue(place) && habits.numberKinds.holds(evidence))
+    return 'number'
   if (
     place.slot.isMixed ||
     varies('strings') ||
@@ -35,7 +42,13 @@ function loosenessOf(
 /** What is written for each build of type. Undefined is any type. */
 type Claim = Map<string, DraftDtype> | undefined
 
-function claimFor(dtypes: readonly DraftDtype[], looseness: Looseness, isMixed: boolean): Claim {
+/** `isRare`: too few files have the data to show which fields its records must have. */
+function claimFor(
+  dtypes: readonly DraftDtype[],
+  looseness: Looseness,
+  isMixed: boolean,
+  isRare: boolean,
+): Claim {
   const joined = new Map<string, DraftDtype>()
   for (const dtype of dtypes) {
     const build = buildOf(dtype)
@@ -45,7 +58,8 @@ function claimFor(dtypes: readonly DraftDtype[], looseness: Looseness, isMixed: 
     .size
   if (looseness !== 'strings' && kinds >= (isMixed ? 2 : TOO_MANY)) return undefined
   const records = [...joined.values()].filter(fieldsOf).length
-  const areAnyRecords = (looseness === 'kind' || looseness === 'number') && records >= (isMixed ? 1 : 2)
+  const areAnyRecords =
+    (looseness === 'kind' || looseness === 'number') && records >= (isMixed || isRare ? 1 : 2)
   for (const [build, dtype] of joined)
     joined.set(build, areAnyRecords && fieldsOf(dtype) ? 'compound' : looseDtype(dtype, looseness))
   return joined
@@ -57,14 +71,21 @@ export function weighTypes(forms: Forms, place: Place, weighing: Weighing): void
   const support = forms.only?.support ?? supportOf(spellings.values())
   const { isMixed } = place.slot
   const dtypes = parseSpellings(all.values(spellings))
-  const claim = claimFor(dtypes, loosenessOf(dtypes, support, place, all, weighing), isMixed)
+  const claim = claimFor(
+    dtypes,
+    loosenessOf(dtypes, support, place, all, weighing),
+    isMixed,
+    !all.isSeveral(support),
+  )
   for (const form of forms.values()) form.looseDtype = claim?.get(buildOf(form.dtype)) ?? null
 
   for (const file of spellings.size > 1 && support.files > 1 ? loneFiles(spellings) : []) {
     const others = all.without(file)
     const theirs = parseSpellings(others.values(spellings))
     const looseness = loosenessOf(theirs, support, place, others, weighing)
-    const [narrow, wide] = [theirs, dtypes].map((some) => claimFor(some, looseness, isMixed))
+    const [narrow, wide] = [theirs, dtypes].map((some) =>
+      claimFor(some, looseness, isMixed, !others.isSeveral(support)),
+    )
     const written = (it: Claim): string =>
       [...new Set([...(it?.values() ?? [])].map((dtype) => JSON.stringify(dtype).replaceAll('">', '"<')))]
         .sort()

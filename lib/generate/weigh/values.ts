@@ -1,3 +1,4 @@
+import type { Format } from '../../hdf5/checks.js'
 import type { DraftStorage } from '../draft.js'
 import { joinStorage } from '../keywords/storage.js'
 import type { Form } from '../merge/form.js'
@@ -13,6 +14,11 @@ function isClosedSet({ distinct }: Texts, support: Support, evidence: Evidence):
   return evidence.total > 1 && evidence.isFirm(support) && distinct !== undefined && !files.includes(1)
 }
 
+/** Addresses are typed in by people, and the next may write anything. Dates and ids come from programs. */
+function isDoubted(format: Format | undefined, support: Support, evidence: Evidence): boolean {
+  return (format === 'email' || format === 'uri') && !evidence.isFirm(support)
+}
+
 function weighTexts(
   texts: Texts,
   { support }: Form,
@@ -20,9 +26,12 @@ function weighTexts(
   { all, options, surprises }: Weighing,
 ): void {
   texts.isOpenEnded = place.slot.isMixed || !isClosedSet(texts, support, all)
+  texts.isFormatDoubted = isDoubted(texts.formats[0], support, all)
   for (const file of loneFiles(texts.fits)) {
-    const [format, ...more] = all.without(file).values(texts.fits)
-    if (format && more.length === 0) surprises.note(file, place, 'the format')
+    const others = all.without(file)
+    const [format, ...more] = others.values(texts.fits)
+    if (format && more.length === 0 && !isDoubted(format, support, others))
+      surprises.note(file, place, 'the format')
   }
   if (!texts.distinct || !options.enums || place.slot.isMixed) return
   for (const file of loneFiles(texts.distinct)) {

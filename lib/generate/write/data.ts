@@ -20,9 +20,9 @@ export function isEnumSized(distinct: readonly string[], total: number): boolean
 }
 
 function describeTexts(texts: Texts, options: InferenceOptions): Draft {
-  const { total, formats, areUrls, isOpenEnded } = texts
+  const { total, formats, areUrls, isOpenEnded, isFormatDoubted } = texts
   const format = options.formats && total > 0 && INFERRED_FORMATS.find((known) => formats.includes(known))
-  if (format && (format !== 'uri' || areUrls)) return { format }
+  if (format && !isFormatDoubted && (format !== 'uri' || areUrls)) return { format }
   const distinct = [...(texts.distinct?.keys() ?? [])]
   return options.enums && !isOpenEnded && isEnumSized(distinct, total) ? { enum: distinct.sort() } : {}
 }
