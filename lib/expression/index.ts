@@ -2,6 +2,7 @@
 // of their own, loaded only if a schema has an expression.
 import type { Hdf5File } from '../hdf5/file.js'
 import type { ObjectId } from '../hdf5/model.js'
+import { DEFAULT_LIMITS } from '../limits.js'
 import { printable } from '../text/printable.js'
 import type * as Interpreter from './run/evaluate.js'
 import type { Span } from './syntax/tree.js'
@@ -17,6 +18,13 @@ function interpreter(): typeof Interpreter {
 
 export function parseExpression(source: string, options: ParseOptions): Parsed {
   return (require('./syntax/parse.js') as typeof import('./syntax/parse.js')).parse(source, options)
+}
+
+/** For an expression of our own, in which a mistake is a bug. */
+export function parseOwnExpression(source: string): Expression {
+  const parsed = parseExpression(source, { maxDepth: DEFAULT_LIMITS.maxExpressionDepth })
+  if ('mistake' in parsed) throw new Error(`${parsed.mistake.message} in ${source}`)
+  return parsed.expression
 }
 
 /** Throws `UnreadableError` for what cannot be read, and past a limit. */

@@ -145,7 +145,7 @@ class Walk {
     group.damaged ||= !links
     group.sizes.add(visit, frame.links.length)
     const { view, limits } = this.#settings.open
-    if (view === 'netcdf')
+    if (view === 'netcdf' && this.#settings.interests.ties)
       group.scales[fitsScales(this.#file, path, limits) ? 'fitting' : 'unfitting'].add(this.#number)
     this.#frames.push(frame)
   }

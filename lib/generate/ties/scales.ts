@@ -1,7 +1,7 @@
 // In a netCDF file each axis of a variable is as long as its dimension scale, whatever the variable is called.
-import { evaluate, type Expression, parseExpression, siteAt } from '../../expression/index.js'
+import { evaluate, type Expression, parseOwnExpression, siteAt } from '../../expression/index.js'
 import type { Hdf5File } from '../../hdf5/file.js'
-import { DEFAULT_LIMITS, type Limits } from '../../limits.js'
+import type { Limits } from '../../limits.js'
 import type { GroupProfile, Slot } from '../merge/profile.js'
 import { ifReadable } from '../observe/sample.js'
 import type { Weighing } from '../weigh/context.js'
@@ -13,9 +13,7 @@ let parsed: Expression | undefined
 
 /** Evaluates the tie as a validation would, on the group at `path`. */
 export function fitsScales(file: Hdf5File, path: string, limits: Limits): boolean {
-  const options = { maxDepth: DEFAULT_LIMITS.maxExpressionDepth }
-  const expression = (parsed ??= (parseExpression(FITS_SCALES, options) as { expression: Expression })
-    .expression)
+  const expression = (parsed ??= parseOwnExpression(FITS_SCALES))
   const verdict = ifReadable(() => {
     const site = siteAt(file, path)
     return site && evaluate(expression, { file, limits, root: site, site }, 'assertion').value
