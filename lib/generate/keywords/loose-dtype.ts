@@ -2,8 +2,8 @@ import { type DraftDtype, listOf, oneOrMany } from '../draft.js'
 import { fieldsOf, isListable, kindsOf } from './dtype.js'
 
 /**
- * How much of a type is left unsaid: nothing; the width of strings; also that of numbers and opaque bytes; also whether they are
- * integers or floats.
+ * How much of a type is left unsaid: nothing; the width of strings; also that of numbers and opaque bytes; also
+ * whether numbers are integers or floats.
  */
 export type Looseness = 'exact' | 'strings' | 'kind' | 'number'
 

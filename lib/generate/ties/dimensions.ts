@@ -4,6 +4,7 @@ import { ANY_LENGTH } from '../keywords/shape.js'
 import type { Column } from '../merge/column.js'
 import type { Form } from '../merge/form.js'
 import type { Slot } from '../merge/profile.js'
+import type { Tally } from '../merge/support.js'
 import { isListed } from '../merge/traverse.js'
 import type { Weighing } from '../weigh/context.js'
 import { SMALL_LENGTH } from '../weigh/lengths.js'
@@ -48,11 +49,17 @@ const groupOf = ({ datum }: Candidate): unknown => datum.steps[datum.depth - 1]?
 
 const scaleOf = ({ form, axis }: Candidate): string | undefined => form.ties.axes?.[axis] ?? undefined
 
+/** The names of an axis's dimension scales, if it has one in every sample. */
+function scalesOf({ form, axis }: Candidate): Tally<string | null> | undefined {
+  const names = form.clues.scales?.[axis]
+  return names?.has(null) ? undefined : names
+}
+
 /** Axes that the files themselves tell apart are not one, however their lengths agree. */
-function haveOtherScales(a: Candidate, b: Candidate): boolean {
-  const [mine, theirs] = [a, b].map(({ form, axis }) => form.clues.scales?.[axis])
-  if (!mine || !theirs || mine.has(null) || theirs.has(null)) return false
-  return ![...mine.keys()].some((name) => theirs.has(name))
+function hasOtherScales(candidate: Candidate, { candidates }: Dimension): boolean {
+  const own = scalesOf(candidate)
+  const scaled = own && candidates.find(scalesOf)
+  return scaled !== undefined && ![...(scalesOf(scaled)?.keys() ?? [])].some((name) => own?.has(name))
 }
 
 /**
@@ -78,7 +85,7 @@ function joinsAtOneLength(candidate: Candidate, { candidates, varies }: Dimensio
 }
 
 function joins(candidate: Candidate, dimension: Dimension, agreement: Agreement): boolean {
-  if (dimension.candidates.some((it) => haveOtherScales(it, candidate))) return false
+  if (hasOtherScales(candidate, dimension)) return false
   if (agreement.bitsByNumber.size < 2) return agreement.visits > 0 && joinsAtOneLength(candidate, dimension)
   return agreement.visits >= FEWEST_SAMPLES || agreement.isConvincing
 }
