@@ -22,6 +22,7 @@ export class Service {
   readonly #evaluators: engine.Evaluator[] = []
   #standardChecker: StandardChecker | undefined
   #memoryLimit = 0
+  /** Set only along with `isLast`, or the pool would wait for answers that never come. */
   #isSpent = false
 
   constructor(reply: (reply: Reply) => void, ownsProcess: boolean) {

@@ -71,6 +71,8 @@ function guessedBytes(type: DataType): number {
   return Math.max(8, type.size)
 }
 
+const keyOfData = (id: ObjectId, attribute: number | undefined): string => `${id} ${attribute}`
+
 /** A dataset or attribute, or a field of one. It reads what is asked, and ever more around it as a loop goes on. */
 export class Stored implements Store {
   readonly shape: Shape
@@ -94,13 +96,13 @@ export class Stored implements Store {
 
   static of(file: Hdf5File, id: ObjectId, attribute: number | undefined, whole: DataInfo): Stored {
     const { stores } = keptOf(file)
-    const key = `${id} ${attribute}`
+    const key = keyOfData(id, attribute)
     return stores.get(key) ?? stores.set(key, new Stored(key, file, id, attribute, whole, [], whole.type))
   }
 
   /** Spares opening the owner again, where each member of a group looks at one of its attributes. */
   static formOf(file: Hdf5File, id: ObjectId, attribute: number): DataInfo {
-    return keptOf(file).stores.get(`${id} ${attribute}`)?.whole ?? file.attribute(id, attribute)
+    return keptOf(file).stores.get(keyOfData(id, attribute))?.whole ?? file.attribute(id, attribute)
   }
 
   field(index: number, name: string, type: DataType): Store {

@@ -13,9 +13,11 @@ function looseName(name: string, looseness: Looseness): string {
   if (looseness === 'exact') return name
   const [kind = ''] = kindsOf(name) ?? []
   if (kind === 'string') return kind
-  const family = /^V\d+$/.test(name) ? 'V' : FAMILIES[kind]
-  if (!family || looseness === 'strings') return name
-  return looseness === 'number' && family !== 'V' ? 'number' : family
+  if (looseness === 'strings') return name
+  if (/^V\d+$/.test(name)) return 'V'
+  const family = FAMILIES[kind]
+  if (!family) return name
+  return looseness === 'number' ? 'number' : family
 }
 
 export function looseDtype(dtype: DraftDtype, looseness: Looseness): DraftDtype {

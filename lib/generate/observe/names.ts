@@ -32,9 +32,12 @@ function findNames(names: Names, file: Hdf5File, sample: Sample, texts: string[]
   const areWhole = allNameOthers(texts)
   const [text] = sample.info.shape?.length === 0 ? texts : []
   const listed = new Map<NameList, string[]>()
-  for (const list of text === undefined ? [] : NAME_LISTS) {
-    const parts = list.namesIn(text ?? '')
-    if (parts && (parts[0] === text ? areWhole : allNameOthers(parts))) listed.set(list, parts)
+  if (text !== undefined) {
+    for (const list of NAME_LISTS) {
+      const parts = list.namesIn(text)
+      // A text that does not split has been looked up already.
+      if (parts && (parts[0] === text ? areWhole : allNameOthers(parts))) listed.set(list, parts)
+    }
   }
   const [found] = areWhole ? [texts] : listed.values()
   if (!found) return undefined

@@ -58,8 +58,12 @@ function scalesOf({ form, axis }: Candidate): Tally<string | null> | undefined {
 /** Axes that the files themselves tell apart are not one, however their lengths agree. */
 function hasOtherScales(candidate: Candidate, { candidates }: Dimension): boolean {
   const own = scalesOf(candidate)
-  const scaled = own && candidates.find(scalesOf)
-  return scaled !== undefined && ![...(scalesOf(scaled)?.keys() ?? [])].some((name) => own?.has(name))
+  if (!own) return false
+  for (const other of candidates) {
+    const theirs = scalesOf(other)
+    if (theirs) return ![...theirs.keys()].some((name) => own.has(name))
+  }
+  return false
 }
 
 /**

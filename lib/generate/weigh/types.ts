@@ -42,13 +42,15 @@ function loosenessOf(
 /** What is written for each build of type. Undefined is any type. */
 type Claim = Map<string, DraftDtype> | undefined
 
-/** `isRare`: too few files have the data to show which fields its records must have. */
-function claimFor(
-  dtypes: readonly DraftDtype[],
-  looseness: Looseness,
-  isMixed: boolean,
-  isRare: boolean,
-): Claim {
+/** How much the evidence leaves open. */
+interface Leeway {
+  readonly looseness: Looseness
+  readonly isMixed: boolean
+  /** Too few files have the data to show which fields its records must have. */
+  readonly isRare: boolean
+}
+
+function claimFor(dtypes: readonly DraftDtype[], { looseness, isMixed, isRare }: Leeway): Claim {
   const joined = new Map<string, DraftDtype>()
   for (const dtype of dtypes) {
     const build = buildOf(dtype)
@@ -69,23 +71,20 @@ export function weighTypes(forms: Forms, place: Place, weighing: Weighing): void
   const { all, surprises } = weighing
   const spellings = spellingsOf(forms)
   const support = forms.only?.support ?? supportOf(spellings.values())
-  const { isMixed } = place.slot
+  const leewayOf = (seen: readonly DraftDtype[], evidence: Evidence): Leeway => ({
+    looseness: loosenessOf(seen, support, place, evidence, weighing),
+    isMixed: place.slot.isMixed,
+    isRare: !evidence.isSeveral(support),
+  })
   const dtypes = parseSpellings(all.values(spellings))
-  const claim = claimFor(
-    dtypes,
-    loosenessOf(dtypes, support, place, all, weighing),
-    isMixed,
-    !all.isSeveral(support),
-  )
+  const claim = claimFor(dtypes, leewayOf(dtypes, all))
   for (const form of forms.values()) form.looseDtype = claim?.get(buildOf(form.dtype)) ?? null
 
   for (const file of spellings.size > 1 && support.files > 1 ? loneFiles(spellings) : []) {
     const others = all.without(file)
     const theirs = parseSpellings(others.values(spellings))
-    const looseness = loosenessOf(theirs, support, place, others, weighing)
-    const [narrow, wide] = [theirs, dtypes].map((some) =>
-      claimFor(some, looseness, isMixed, !others.isSeveral(support)),
-    )
+    const leeway = leewayOf(theirs, others)
+    const [narrow, wide] = [theirs, dtypes].map((some) => claimFor(some, leeway))
     const written = (it: Claim): string =>
       [...new Set([...(it?.values() ?? [])].map((dtype) => JSON.stringify(dtype).replaceAll('">', '"<')))]
         .sort()
