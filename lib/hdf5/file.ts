@@ -117,6 +117,16 @@ export class Hdf5File {
     return this.scales.ofAxes(this.#object(dataset)).map((scale) => scale?.name ?? null)
   }
 
+  /** A dataset's shape before a view lengthens it. */
+  storedShape(dataset: ObjectId): Shape | undefined {
+    return this.#object(dataset).data?.shape
+  }
+
+  /** Whether a view makes a dataset as long as other data, should that be longer. */
+  mayBeLengthened(_dataset: ObjectId): boolean {
+    return false
+  }
+
   /** The length of the dimension scale of that name in that very group, even if a view hides it. */
   dimension(group: ObjectId, name: string): number | undefined {
     const length = cached(this.#dimensions, `${group} ${name}`, () => {

@@ -13,6 +13,8 @@ export class NetcdfFile extends Hdf5File {
   readonly #dimensions = new Dimensions(this.stored, this.scales)
   readonly #links = new Map<ObjectId, Link[]>()
   readonly #shapes = new Map<ObjectId, Shape>()
+  /** Of the variables that were lengthened, whose stored shape the core no longer tells. */
+  readonly #shorterShapes = new Map<ObjectId, Shape>()
   readonly #areUnlimited = new Map<ObjectId, boolean>()
   readonly #scalesOf = memoised((dataset: ObjectInfo) => this.#dimensions.ofAxes(dataset))
 
@@ -51,6 +53,14 @@ export class NetcdfFile extends Hdf5File {
     return this.#scalesOf(this.stored.object(dataset)).map((scale) => scale?.name ?? null)
   }
 
+  override storedShape(dataset: ObjectId): Shape | undefined {
+    return this.#shorterShapes.get(dataset) ?? super.storedShape(dataset)
+  }
+
+  override mayBeLengthened(dataset: ObjectId): boolean {
+    return this.#scalesOf(this.stored.object(dataset)).some((scale) => scale && this.#isUnlimited(scale.id))
+  }
+
   protected override scaleLength(scale: ObjectInfo): number | undefined {
     return this.#isUnlimited(scale.id) ? this.#dimensions.unlimitedLength(scale.id) : super.scaleLength(scale)
   }
@@ -77,7 +87,9 @@ export class NetcdfFile extends Hdf5File {
       const isUnlimited = scale !== undefined && this.#isUnlimited(scale)
       return isUnlimited ? Math.max(length, this.#dimensions.unlimitedLength(scale)) : length
     })
-    if (shape.some((length, axis) => length !== stored[axis])) this.pad(id, shape)
+    if (shape.every((length, axis) => length === stored[axis])) return shape
+    this.#shorterShapes.set(id, stored)
+    this.pad(id, shape)
     return shape
   }
 }

@@ -28,6 +28,9 @@ const files = writeFiles({
   variable('short', [[1, 2]], 'time', 'level')
   variable('inner/unwritten', np.zeros((0, 2)), 'time', 'x')
   variable('_nc4_non_coord_x', [[1, 2]] * 4, 'time', 'x')`,
+  many: `${NETCDF}
+  dimension('time', 0, 0, True)
+  for at in range(300): variable(f'v{at}', [1] if at == 7 else [1, 2], 'time').attrs['range'] = [0, 1, 2]`,
   labels: `${NETCDF}
   dimension('letters', 7, 4)
   dimension('station', 3, 2, data=np.zeros((2, 4), 'S1'))
@@ -77,6 +80,20 @@ t.test('a variable is as long as its unlimited dimensions', async (t) => {
     errorsOf(files.records, only('short', { minimum: 0, shape: [1, 2] })),
     [],
     'only under the view',
+  )
+})
+
+t.test('the stored shape stays known, however much is read after a variable is lengthened', async (t) => {
+  const assertions = [
+    'all(self[name].shape == [2] for name in self)',
+    "[name for name in self if self[name].stored_shape != [2]] == ['v7']",
+    "self['v7'].stored_shape == [1] and self['v7'].attrs['range'].stored_shape == [3]",
+  ]
+  t.strictSame(holds(files.many, assertions), [])
+  t.strictSame(
+    holds(files.records, "self['short'][0].stored_shape == [3]"),
+    [],
+    'a row is what the view shows',
   )
 })
 

@@ -34,6 +34,13 @@ function axesOf(data: Data, run: Run): Value {
   return run.context.file.axes(site.open().id).slice(data.depth)
 }
 
+/** Only a view can show a dataset as longer than it is, and a part of one is what the view shows. */
+function storedShapeOf({ shape, attribute, part, site }: Data, run: Run): Value {
+  const isDataset = attribute === undefined && !part
+  const stored = isDataset ? run.context.file.storedShape(site.open().id) : shape
+  return stored?.map(BigInt) ?? null
+}
+
 export const PROPERTIES: Record<PropertyName, Property> = {
   attrs: ofEntity(
     (entity) =>
@@ -50,6 +57,7 @@ export const PROPERTIES: Record<PropertyName, Property> = {
     return attributeOf(value) === undefined ? value.site.open().kind : 'attribute'
   },
   shape: ofData(({ shape }) => shape && shape.map(BigInt)),
+  stored_shape: ofData(storedShapeOf),
   ndim: ofData(({ shape }) => BigInt(shape?.length ?? 0)),
   size: ofData(({ shape }) => shape?.reduce((size, length) => size * BigInt(length), 1n) ?? 0n),
   dtype: ofEntity((entity) => {

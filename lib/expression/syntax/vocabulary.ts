@@ -7,7 +7,7 @@ export const NAMES = ['self', 'parent', 'root'] as const
 
 // prettier-ignore
 export const PROPERTIES = [
-  'attrs', 'name', 'parent', 'kind', 'shape', 'ndim', 'size', 'dtype', 'axes', 'itemsize',
+  'attrs', 'name', 'parent', 'kind', 'shape', 'stored_shape', 'ndim', 'size', 'dtype', 'axes', 'itemsize',
 ] as const
 
 export const FUNCTIONS = {
