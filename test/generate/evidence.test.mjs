@@ -144,3 +144,18 @@ t.test('like groups share one description, even if each name has come twice', as
   t.strictSame(errorsOf(schema, files.unseen), [])
   t.strictSame(failedKeywords(schema, files.gone), ['required'])
 })
+
+t.test('a list that has always been empty may be filled', async (t) => {
+  const { samples, files } = writeFamily(9, `f['edits'] = np.zeros(2 if i == 9 else 0)`, { unseen: '' })
+  t.strictSame(errorsOf(await lawful(t, samples), files.unseen), [])
+})
+
+t.test('records differ if the lengths of their array fields do', async (t) => {
+  const { samples, files } = writeFamily(4, `f['table'] = np.zeros(3, [('block', 'f8', (5 + i,))])`, {
+    unseen: '',
+    numbers: `del f['table']; f['table'] = np.zeros(3)`,
+  })
+  const schema = await lawful(t, samples)
+  t.strictSame(errorsOf(schema, files.unseen), [])
+  t.strictSame(failedKeywords(schema, files.numbers), ['dtype'])
+})

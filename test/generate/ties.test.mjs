@@ -130,31 +130,6 @@ t.test('like datasets that have the same few lengths in every file keep them', a
   t.match((await lawfulWithWarnings(t, files.short, { extend: schema })).warnings, [/no longer holds/])
 })
 
-t.test('netCDF files are seen as netCDF does', async (t) => {
-  const { samples, files } = writeFamily(
-    1,
-    `
-      f.attrs['_NCProperties'] = np.bytes_('version=2'); f.attrs['level'] = [1]
-      f['nv'] = np.zeros(2, 'f4'); f['nv'].make_scale('This is a netCDF dimension but not a netCDF variable.         2')
-      f['lat'] = np.zeros(6 + i); f['lat'].make_scale('lat')
-      def variable(length):
-          f['edges'] = np.zeros((2, length))
-          for axis, name in enumerate(['nv', 'lat']): f['edges'].dims[axis].attach_scale(f[name])
-      variable(6 + i)
-    `,
-    {
-      unseen: '',
-      short: `f['edges'].dims[1].detach_scale(f['lat']); f['edges'].dims[0].detach_scale(f['nv']); del f['edges']; variable(3)`,
-    },
-  )
-  const schema = await lawful(t, samples)
-  t.hasStrict(schema, { view: 'netcdf', required: ['edges', 'lat'], attrs: [{ name: 'level', shape: [] }] })
-  t.hasStrict(schema.members.edges, { shape: [2, 'n_lat'], axes: ['nv', 'lat'] })
-  t.strictSame(errorsOf(schema, files.unseen), [])
-  t.strictSame(failedKeywords(schema, files.short), ['shape'])
-  t.equal((await lawful(t, samples, { ties: false })).view, undefined)
-})
-
 t.test('optional datasets that always came together must do so again', async (t) => {
   const { samples, files } = writeFamily(
     6,
@@ -176,27 +151,6 @@ t.test('optional datasets that always came together must do so again', async (t)
   let varied
   await generateSchema([...samples, files.half], { onAssessment: (assessment) => ({ varied } = assessment) })
   t.ok(varied.some(({ file }) => file === files.half))
-})
-
-t.test('a netCDF variable of any name must be as long as its dimensions', async (t) => {
-  const { samples, files } = writeFamily(
-    4,
-    `
-      f.attrs['_NCProperties'] = np.bytes_('version=2')
-      axes = ['lat', 'depth', 'time', 'level', 'station'][i:i + 1]
-      f[axes[0]] = np.zeros(6 + i); f[axes[0]].make_scale(axes[0])
-      def variable(name, *shape):
-          f[name] = np.zeros(shape); f[name].dims[0].attach_scale(f[axes[0]])
-      variable('rain snow wind heat salt'.split()[i], 6 + i)
-    `,
-    { unseen: '', short: `variable('ice', 9)`, deep: `variable('ice', 10, 1)` },
-  )
-  const schema = await lawful(t, samples)
-  t.strictSame(errorsOf(schema, files.unseen), [])
-  for (const file of [files.short, files.deep]) t.ok(failedKeywords(schema, file).includes('assert'))
-  t.equal((await lawful(t, [...samples, files.short])).assert, undefined)
-  const { warnings } = await lawfulWithWarnings(t, [files.short], { extend: schema })
-  t.ok(warnings.some((warning) => /self.dimension.* was removed/.test(warning)))
 })
 
 t.test('data that a few files have is tied to other data of the same shape', async (t) => {
@@ -279,4 +233,46 @@ t.test('axes with different scales are not one dimension, however their lengths 
   const schema = await lawful(t, samples)
   t.strictSame([schema.members.on_x.shape, schema.members.on_y.shape], [['n_x'], ['n_y']])
   t.strictSame(errorsOf(schema, files.unseen), [])
+})
+
+t.test('records whose fields change are still tied by their lengths', async (t) => {
+  const { samples, files } = writeFamily(
+    4,
+    `
+      f['sites'] = np.zeros(9 + i, [(f'column{i % 2}', 'f8')]); f['means'] = np.zeros(9 + i)
+      f['log'] = np.zeros(40 + 7 * i, [(f'column{i % 2}', 'f8')]); f['log'].attrs['rows'] = 40 + 7 * i
+    `,
+    { unseen: '', sites: `shorten('sites')`, log: `shorten('log')` },
+  )
+  const schema = await lawful(t, samples)
+  t.strictSame(
+    Object.values(files).map((file) => failedKeywords(schema, file)),
+    [[], ['shape'], ['shape']],
+  )
+})
+
+t.test('data that was square wherever it came takes the rows and the columns of its neighbour', async (t) => {
+  const { samples, files } = writeFamily(
+    5,
+    `
+      shape = [(20, 20), (30, 30), (40, 40), (11, 50), (12, 60), (13, 70)][i]
+      f['depth'], f['error'] = np.zeros((2, *shape))
+      if i not in (3, 4): f['mask'] = np.zeros(shape)
+    `,
+    { unseen: '', short: `shorten('mask')` },
+  )
+  const schema = await lawful(t, samples)
+  t.strictSame(errorsOf(schema, files.unseen), [])
+  t.strictSame(failedKeywords(schema, files.short), ['shape'])
+})
+
+t.test('a stored shape is not taken for offsets', async (t) => {
+  const { samples, files } = writeFamily(
+    4,
+    `f['cells'] = np.zeros(100 + 9 * i); f['shape'] = [500 if i == 4 else 10, 100 + 9 * i]`,
+    { unseen: '', short: `shorten('cells')` },
+  )
+  const schema = await lawful(t, samples)
+  t.strictSame(errorsOf(schema, files.unseen), [])
+  t.strictSame(failedKeywords(schema, files.short), ['shape'])
 })

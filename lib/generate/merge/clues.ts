@@ -25,6 +25,11 @@ export interface Names {
   lists: readonly NameList[]
 }
 
+export interface Records {
+  readonly whole: Support
+  readonly partial: Support
+}
+
 /** What the samples of a form offer for ties. A part is undefined once a sample has ruled it out. */
 export interface Clues {
   /** Each element of a scalar or short list, as long as all could be lengths. */
@@ -33,6 +38,8 @@ export interface Clues {
   names: Names | undefined
   /** For each axis, the names of its dimension scales. */
   scales: Tally<string | null>[] | undefined
+  /** Of netCDF variables on an unlimited dimension: the samples that are written to its end, and the others. */
+  records?: Records | undefined
   /** Whether samples have a `_FillValue`, and whether each is one number. */
   fill: 'none' | 'usable' | 'unusable'
 }
@@ -53,6 +60,17 @@ export function newNames(): Names {
     areWhole: true,
     lists: NAME_LISTS,
   }
+}
+
+export function newRecords(): Records {
+  return { whole: new Support(), partial: new Support() }
+}
+
+export function absorbRecords(into: Clues, { records }: Clues): void {
+  if (!records) return
+  into.records ??= newRecords()
+  into.records.whole.absorb(records.whole)
+  into.records.partial.absorb(records.partial)
 }
 
 export function addExample({ examples }: Names, name: string): void {
@@ -94,4 +112,5 @@ export function absorbClues(into: Clues, from: Clues): void {
   into.names &&= from.names && absorbNames(into.names, from.names)
   into.scales = absorbEach(into.scales, from.scales, absorbTally)
   into.fill = joinFills(into.fill, from.fill)
+  absorbRecords(into, from)
 }

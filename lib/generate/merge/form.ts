@@ -1,8 +1,9 @@
+import { cached } from '../../cached.js'
 import { type Axis, type Draft, type DraftDtype, type DraftStorage, sortedEntries } from '../draft.js'
 import { joinDtypes } from '../keywords/dtype.js'
 import { joinShapes } from '../keywords/shape.js'
 import { joinStorage } from '../keywords/storage.js'
-import { absorbClues, absorbEach, type Clues, noClues } from './clues.js'
+import { absorbClues, absorbEach, absorbRecords, type Clues, noClues } from './clues.js'
 import { Column } from './column.js'
 import { absorbTally, Support, type Tally } from './support.js'
 import { absorbValues, copyOfValues, type Values } from './values.js'
@@ -20,6 +21,8 @@ export class Form {
   /** For each axis. */
   readonly lengths: Column[]
   clues: Clues = noClues()
+  /** Its columns list the samples in the order in which those of their attributes do. */
+  isInStep = true
 
   /** What is written in place of `dtype`, if that is too narrow. `null` is any type. */
   looseDtype: DraftDtype | null | undefined
@@ -45,12 +48,13 @@ export class Form {
     this.#absorbCounts(other)
   }
 
-  /** A copy of all but the clues. */
+  /** A copy, without the clues that tie it to other data. */
   copy(): Form {
     const copy = new Form(this.dtype, this.shape)
     copy.storage = this.storage
     copy.values = this.values.map(copyOfValues)
     copy.clues.fill = this.clues.fill
+    absorbRecords(copy.clues, this.clues)
     copy.#absorbCounts(this)
     return copy
   }
@@ -74,6 +78,20 @@ export class Forms extends Map<string, Form> {
       const known = this.get(key)
       if (known) known.absorb(form)
       else this.set(key, form)
+    }
+  }
+
+  /** Makes one form of all records of one rank whose fields are left unsaid, so that their lengths can be tied. */
+  joinLooseRecords(): void {
+    const byRank = new Map<number, Form>()
+    for (const [key, form] of sortedEntries(this)) {
+      if (form.looseDtype !== 'compound' || !form.shape) continue
+      const first = cached(byRank, form.shape.length, () => form)
+      if (first === form) continue
+      first.values = []
+      first.isInStep = false
+      first.absorb(form)
+      this.delete(key)
     }
   }
 

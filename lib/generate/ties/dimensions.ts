@@ -125,9 +125,13 @@ function dimensionsOf(scope: Slot, { visits, surprises }: Weighing): Dimension[]
       const agreement = compare(lengths, dimension.lengths, EQUAL, fileOf)
       return agreement && joins(candidate, dimension, agreement) ? { dimension, agreement } : []
     })
+    // Data that was square in its few samples fits the rows as well as the columns of other data.
+    const isSameAxis = ({ candidates: [first] }: Dimension): number => Number(first?.axis === candidate.axis)
     const [best] = fits
       .filter(({ agreement }) => agreement.dissenter === undefined)
-      .sort((a, b) => b.agreement.bits - a.agreement.bits)
+      .sort(
+        (a, b) => b.agreement.bits - a.agreement.bits || isSameAxis(b.dimension) - isSameAxis(a.dimension),
+      )
     if (best && isEven) {
       best.dimension.candidates.push(candidate)
       for (const [visit, length] of lengths) best.dimension.lengths.set(visit, length)

@@ -73,7 +73,9 @@ function subjectsOf(datum: Datum): Subject[] {
   )
   const form = datum.forms.only
   const { ends, reach } = form?.clues.positions ?? {}
-  if (!form || form.unreadable) return axes
+  // Two numbers are as likely a stored shape as they are offsets or indexes.
+  const isPair = form?.lengths.length === 1 && form.lengths[0]?.greatest === 2
+  if (!form || form.unreadable || isPair) return axes
   const end: Subject[] = ends && ends.greatest > 0 ? [{ datum, form, column: ends, role: 'end' }] : []
   return [...axes, ...end, ...(reach?.varies ? [{ datum, form, column: reach, role: 'reach' } as const] : [])]
 }
@@ -230,9 +232,13 @@ export class NumberTies {
       .filter((operand) => operand.column.rows === samples && operand.column.varies)
     if (operands.length === 0) return []
     const { visits } = this.weighing
-    const { series, fileOf } = rowsOf(column, visits)
+    const numbersOf = (some: Column): ReturnType<typeof rowsOf> =>
+      subject.form.isInStep
+        ? rowsOf(some, visits)
+        : { series: seriesOf(some, 0, visits), fileOf: (visit) => visits.fileOf(visit) }
+    const { series, fileOf } = numbersOf(column)
     return operands.flatMap((operand) =>
-      this.#match(subject, series, operand, rowsOf(operand.column, visits).series, fileOf),
+      this.#match(subject, series, operand, numbersOf(operand.column).series, fileOf),
     )
   }
 }

@@ -93,6 +93,8 @@ export function addAssertion({ ties }: Form, claim: string): void {
   ties.assert = ties.assert ? [...listOf(ties.assert), claim] : claim
 }
 
+export const IS_WRITTEN_WHOLE = 'self.stored_shape == self.shape'
+
 const OBJECT = String.raw`(self|root|parent(\.parent)*)(\['[^']+'\])?`
 const DATA = String.raw`${OBJECT}(\.attrs\['[^']+'\])?`
 const NUMBER = String.raw`(len\(${DATA}\)|${DATA}(\.shape)?(\[\d+\])?)( \+ 1)?`
@@ -103,6 +105,7 @@ const LENGTH_SET = new RegExp(String.raw`^${SUBJECT} in \[\d+(, \d+)+\]$`)
 const COMPANIONS = /^\('[^']+' in self\)( == \('[^']+' in self\))+$/
 const FIXED_TIES: readonly unknown[] = [
   FITS_SCALES,
+  IS_WRITTEN_WHOLE,
   ...NAME_LISTS.flatMap((list) => [namesMembers(list, false), namesMembers(list, true)]),
 ]
 

@@ -22,7 +22,8 @@ export function tallyOf(column: Column, visits: Visits): Tally<number> {
 /** Whether the one length that some files have had is the one that the next will have. */
 function isFixed(length: number, axis: number, support: Support, place: Place, evidence: Evidence): boolean {
   if (place.slot.isMixed && length <= SMALL_LENGTH) return false
-  if (length === 0) return evidence.total > 1 && evidence.isFirm(support)
+  // What is empty has not been written yet.
+  if (length === 0) return false
   if (length <= SMALL_LENGTH && axis > 0) return evidence.isRepeated(support)
   // A list of one is the usual start of a longer list.
   if (length === 1) return evidence.isFirm(support)

@@ -50,6 +50,14 @@ interface Leeway {
   readonly isRare: boolean
 }
 
+/** A field that is an array stands for several columns, so records differ if its length does. */
+function layoutOf(dtype: DraftDtype): string {
+  const arrays = fieldsOf(dtype)?.map(
+    (field) => typeof field.dtype === 'string' && /^\(.*\)/.exec(field.dtype)?.[0],
+  )
+  return `${buildOf(dtype)} ${arrays?.join()}`
+}
+
 function claimFor(dtypes: readonly DraftDtype[], { looseness, isMixed, isRare }: Leeway): Claim {
   const joined = new Map<string, DraftDtype>()
   for (const dtype of dtypes) {
@@ -59,7 +67,7 @@ function claimFor(dtypes: readonly DraftDtype[], { looseness, isMixed, isRare }:
   const kinds = new Set(dtypes.map((dtype) => kindsOf(dtype)?.[0]?.replace(/integer|float|bool/, 'number')))
     .size
   if (looseness !== 'strings' && kinds >= (isMixed ? 2 : TOO_MANY)) return undefined
-  const records = [...joined.values()].filter(fieldsOf).length
+  const records = new Set(dtypes.filter(fieldsOf).map(layoutOf)).size
   const areAnyRecords =
     (looseness === 'kind' || looseness === 'number') && records >= (isMixed || isRare ? 1 : 2)
   for (const [build, dtype] of joined)
