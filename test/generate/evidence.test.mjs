@@ -159,3 +159,23 @@ t.test('records differ if the lengths of their array fields do', async (t) => {
   t.strictSame(errorsOf(schema, files.unseen), [])
   t.strictSame(failedKeywords(schema, files.numbers), ['dtype'])
 })
+
+t.test('an attribute that lists names, or has always been empty, may change its shape', async (t) => {
+  const { samples, files } = writeFamily(
+    4,
+    `f.attrs['layers'] = list('uvwxyz'); f.attrs['title'] = h5py.Empty('S1'); f.attrs['rotation'] = np.zeros(9)`,
+    {
+      unseen: `f.attrs['layers'] = list('xyz'); f.attrs['title'] = np.bytes_('Run 5')`,
+      numbers: `f.attrs['rotation'] = np.zeros(8)`,
+    },
+  )
+  const schema = await lawful(t, samples)
+  t.strictSame(errorsOf(schema, files.unseen), [])
+  t.strictSame(failedKeywords(schema, files.numbers), ['shape'])
+})
+
+t.test('a string that each file repeats throughout counts once towards an enum', async (t) => {
+  const { samples } = writeFamily(10, `f['day'] = [['Monday', 'Friday'][i % 2]] * 40`)
+  t.equal((await lawful(t, samples.slice(0, 6))).members.day.enum, undefined)
+  t.strictSame((await lawful(t, samples)).members.day.enum, ['Friday', 'Monday'])
+})

@@ -75,3 +75,21 @@ t.test(
     t.strictSame(varied, [{ file: files.wind, what: 'the shape of /wind' }])
   },
 )
+
+t.test('a short axis varies with its dimension, though its own samples agree', async (t) => {
+  const { samples, files } = writeFamily(
+    5,
+    `
+      f.attrs['_NCProperties'] = np.bytes_('version=2')
+      length = [3, 3, 20, 30, 40, 50][i]
+      for name, size in [('lat', 2), ('lon', length)]: f[name] = np.zeros(size); f[name].make_scale(name)
+      if i not in (2, 3, 4):
+          f['wind'] = np.zeros((2, length))
+          for axis, name in enumerate(['lat', 'lon']): f['wind'].dims[axis].attach_scale(f[name])
+    `,
+    { unseen: '' },
+  )
+  const schema = await lawful(t, samples)
+  t.strictSame(schema.members.wind.shape, ['n_lat', 'n_lon'])
+  t.strictSame(errorsOf(schema, files.unseen), [])
+})

@@ -276,3 +276,40 @@ t.test('a stored shape is not taken for offsets', async (t) => {
   t.strictSame(errorsOf(schema, files.unseen), [])
   t.strictSame(failedKeywords(schema, files.short), ['shape'])
 })
+
+t.test('a dataset with several links is tied to its neighbours at each', async (t) => {
+  const { samples, files } = writeFamily(
+    4,
+    `
+      f['left/time'], f['left/x'] = np.zeros((2, 5000 + i))
+      f['right/time'] = f['left/time']; f['right/force'] = np.zeros(5000 + i)
+    `,
+    { unseen: '', left: `shorten('left/time')`, right: `shorten('right/time')` },
+  )
+  const schema = await lawful(t, samples)
+  t.strictSame(errorsOf(schema, files.unseen), [])
+  for (const file of [files.left, files.right]) t.ok(failedKeywords(schema, file).includes('shape'))
+})
+
+t.test('the headings in an attribute are not tied to as many rows', async (t) => {
+  const { samples, files } = writeFamily(
+    4,
+    `
+      f['run'] = i
+      if i % 4 == 0:
+          for name in ('lines', 'points'):
+              f[name] = np.zeros(2 + i); f[name].attrs['headings'] = ['x', 'y']
+    `,
+    { unseen: '' },
+  )
+  t.strictSame(errorsOf(await lawful(t, samples), files.unseen), [])
+})
+
+t.test('sorted ids that end at a stored value are not taken for offsets', async (t) => {
+  const { samples, files } = writeFamily(
+    4,
+    `f['ids'] = [5, 6, 100 + 31 * i]; f.attrs['last_id'] = 100 + 31 * i + (i == 4)`,
+    { unseen: '' },
+  )
+  t.strictSame(errorsOf(await lawful(t, samples), files.unseen), [])
+})

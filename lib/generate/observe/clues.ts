@@ -6,12 +6,10 @@ import type { Form } from '../merge/form.js'
 import { tally } from '../merge/support.js'
 import { addNames } from './names.js'
 import { addPositions, mayBePositions } from './positions.js'
-import { ifReadable, type Sample, sizeOf } from './sample.js'
+import { ifReadable, type Sample, sizeOf, SMALL_DATASET } from './sample.js'
 
 /** The longest list whose elements may each be a length, as those of a stored shape are. */
 const MOST_COUNTS = 4
-/** A larger dataset is read only if a glance at it shows that it may hold positions. */
-const SMALL_DATASET = 4096
 /** The widest table of integers whose rows may hold positions, as the corners of a mesh's cells do. */
 const WIDEST_TABLE = 8
 /** After so many samples in one file whose numbers are like no length in it, a form's numbers are not read. */
@@ -80,6 +78,7 @@ export class ClueObserver {
     const isList = shape?.length === 1 || (shape?.length === 2 && (shape[1] ?? 0) <= WIDEST_TABLE)
     const { positions } = form.clues
     if (!positions || !isInteger || !isList) return void (form.clues.positions = undefined)
+    // A large one is read only if a glance at it shows that it may hold positions.
     if (sizeOf(sample) > SMALL_DATASET) return void this.#postponed.push([sample, key])
     const greatest = addPositions(positions, this.#file, sample)
     if (greatest === undefined || !this.#isPatient(form, greatest)) form.clues.positions = undefined

@@ -22,7 +22,10 @@ export interface Sample {
   readonly slot?: Slot
 }
 
-export function sizeOf({ info: { shape } }: Sample): number {
+/** Up to so many elements cost little more to read than their dataset does to open. */
+export const SMALL_DATASET = 4096
+
+export function sizeOf({ info: { shape } }: Pick<Sample, 'info'>): number {
   return shape?.reduce((size, length) => size * length, 1) ?? 0
 }
 

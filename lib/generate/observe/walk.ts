@@ -17,7 +17,7 @@ import { Visits } from '../merge/visits.js'
 import { fitsScales } from '../ties/scales.js'
 import { DataObserver } from './data.js'
 import type { Interests } from './interests.js'
-import type { Holder } from './sample.js'
+import { type Holder, ifReadable, sizeOf, SMALL_DATASET } from './sample.js'
 
 /** All that has been learnt from some files. */
 export class Observations {
@@ -107,10 +107,26 @@ class Walk {
     member[outcome] = withKinds(member[outcome], [link.kind])
     if (id === undefined) return
     const first = this.#seen.get(id)
-    if (first) return share(first, member.slot)
+    if (first && !this.#isSampledAgain(id)) return share(first, member.slot)
     const object = this.#attempt(path, 'anything is allowed there', () => this.#file.object(id))
     if (object) this.#add(object, member.slot, path, frame)
     else member.slot.damaged = true
+  }
+
+  /**
+   * A dataset is a sample at each of its links, so that it can be tied to its neighbours at each. Not so if that would
+   * read many values again, or if it has scales, whose names may depend on the link.
+   */
+  #isSampledAgain(id: ObjectId): boolean {
+    const { lengths, ranges } = this.#settings.interests
+    const verdict = ifReadable(() => {
+      const { kind, data } = this.#file.object(id)
+      if (!lengths || kind !== 'dataset' || !data) return false
+      const isUnread = !ranges && (data.type.kind === 'integer' || data.type.kind === 'float')
+      const isCheap = isUnread || sizeOf({ info: data }) <= SMALL_DATASET
+      return isCheap && this.#file.axes(id).every((name) => name === null)
+    })
+    return verdict === true
   }
 
   #target(link: Link): ObjectId {

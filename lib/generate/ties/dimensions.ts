@@ -74,7 +74,11 @@ function joinsAtOneLength(candidate: Candidate, { candidates, varies }: Dimensio
   const { column, axis, form } = candidate
   const scale = scaleOf(candidate)
   const scales = scale === undefined ? [] : candidates.flatMap((it) => scaleOf(it) ?? [])
-  if (scales.length > 0) return scales.includes(scale ?? '') && (varies || candidates.some(isFree))
+  if (scales.length > 0)
+    return scales.includes(scale ?? '') && (varies || [candidate, ...candidates].some(isFree))
+  // An attribute's few items, such as the headings of columns, say nothing of the rows beside them.
+  const isNote = [candidate, candidates[0]].some((it) => it?.datum.attribute !== undefined)
+  if (isNote && column.least <= 2 * SMALL_LENGTH) return false
   if (column.varies || column.least < 2 || (axis > 0 && candidate.datum.slot.isMixed && varies)) return false
   const isColumn =
     axis === 0 &&
@@ -118,7 +122,7 @@ function dimensionsOf(scope: Slot, { visits, surprises }: Weighing): Dimension[]
   const fileOf = (visit: number): number => visits.fileOf(visit)
   for (const candidate of candidates) {
     const { column, datum } = candidate
-    if (!isFree(candidate) && column.least <= SMALL_LENGTH) continue
+    if (!isFree(candidate) && column.least <= SMALL_LENGTH && scaleOf(candidate) === undefined) continue
     const lengths = seriesOf(column, datum.depth, visits)
     const isEven = ![...lengths.values()].includes(NaN)
     const fits = dimensions.slice(-MOST_RIVALS).flatMap((dimension) => {

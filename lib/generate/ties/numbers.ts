@@ -58,7 +58,8 @@ const WITHIN: Gap = (reach, length) => length - reach
 function gapsFor({ role }: Subject, { isLength }: Operand): Gap[] {
   // Indexes that count from 1, and the ends of ranges, reach the length itself.
   if (role === 'reach') return [WITHIN, ONE_MORE]
-  if (role === 'end') return [EQUAL]
+  // A sorted list that ends at a stored value is more often ids that end at the highest so far.
+  if (role === 'end') return isLength ? [EQUAL] : []
   return isLength ? [ONE_MORE] : [EQUAL, ONE_MORE]
 }
 
@@ -89,7 +90,7 @@ function isConvincing({ role, column }: Subject, { operand, agreement, plusOne }
   // Indexes that stay far below a length in most samples are only small numbers.
   const isClose = agreement.isExact || agreement.bits >= CLOSE_BITS * agreement.bitsByNumber.size
   if (agreement.isConvincing) return role !== 'reach' || (operand.column.varies && isClose)
-  if (role === 'end') return operand.isLength && agreement.visits > 0 && column.least >= TELLING_LENGTH
+  if (role === 'end') return agreement.visits > 0 && column.least >= TELLING_LENGTH
   const isStoredLength = role !== 'reach' && !operand.isLength && !plusOne
   return isStoredLength && agreement.isInSeveralFiles && agreement.bits > Math.log2(TELLING_LENGTH)
 }

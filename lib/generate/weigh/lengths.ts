@@ -1,7 +1,7 @@
 import { ANY_LENGTH } from '../keywords/shape.js'
 import type { Column } from '../merge/column.js'
-import type { Forms } from '../merge/form.js'
-import { type Support, tally, type Tally } from '../merge/support.js'
+import type { Form, Forms } from '../merge/form.js'
+import { tally, type Tally } from '../merge/support.js'
 import type { Visits } from '../merge/visits.js'
 import type { Weighing } from './context.js'
 import type { Evidence, Place } from './evidence.js'
@@ -20,10 +20,18 @@ export function tallyOf(column: Column, visits: Visits): Tally<number> {
 }
 
 /** Whether the one length that some files have had is the one that the next will have. */
-function isFixed(length: number, axis: number, support: Support, place: Place, evidence: Evidence): boolean {
+function isFixed(
+  length: number,
+  axis: number,
+  { dtype, support }: Form,
+  place: Place,
+  evidence: Evidence,
+): boolean {
   if (place.slot.isMixed && length <= SMALL_LENGTH) return false
   // What is empty has not been written yet.
   if (length === 0) return false
+  // A long list of names in an attribute grows and shrinks with what it describes.
+  if (place.attribute !== undefined && dtype === 'string' && length > SMALL_LENGTH) return false
   if (length <= SMALL_LENGTH && axis > 0) return evidence.isRepeated(support)
   // A list of one is the usual start of a longer list.
   if (length === 1) return evidence.isFirm(support)
@@ -35,7 +43,7 @@ function isFixed(length: number, axis: number, support: Support, place: Place, e
 export function weighLengths(forms: Forms, place: Place, { all }: Weighing): void {
   for (const form of forms.values()) {
     for (const [axis, { varies, least }] of form.lengths.entries()) {
-      if (varies || !isFixed(least, axis, form.support, place, all)) form.axes[axis] = ANY_LENGTH
+      if (varies || !isFixed(least, axis, form, place, all)) form.axes[axis] = ANY_LENGTH
     }
   }
 }
@@ -56,7 +64,7 @@ export function doubtLengths(
       for (const file of common + lone.size <= 2 ? lone : []) {
         const others = all.without(file)
         const [length = 0, ...more] = others.values(lengths)
-        const isRefused = more.length === 0 && isFixed(length, axis, form.support, place, others)
+        const isRefused = more.length === 0 && isFixed(length, axis, form, place, others)
         if (isRefused && !isTied(column, file)) surprises.note(file, place, 'the shape')
       }
     }

@@ -104,9 +104,12 @@ export function weighTypes(forms: Forms, place: Place, weighing: Weighing): void
 export function weighRanks(forms: Forms, place: Place, { all, habits, surprises }: Weighing): void {
   const ranks = ranksOf(forms)
   const support = forms.only?.support ?? supportOf(ranks.values())
+  // An attribute with no value is how some writers store an empty string.
+  const isAlwaysNull = (evidence: Evidence): boolean =>
+    evidence.values(ranks).every((rank) => rank === 'null')
   const isFree = (evidence: Evidence): boolean => {
     if (evidence.total === 1) return false
-    if (place.attribute !== undefined) return habits.attributeRanks.holds(evidence)
+    if (place.attribute !== undefined) return habits.attributeRanks.holds(evidence) || isAlwaysNull(evidence)
     // Ranks that only one file has are the best guide to whether the next file brings another.
     const lone = [...ranks.values()].filter((it) => evidence.files(it) === 1)
     return evidence.values(ranks).length >= TOO_MANY && (place.slot.isMixed || lone.length > 1)

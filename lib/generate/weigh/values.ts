@@ -8,10 +8,21 @@ import { isEnumSized } from '../write/data.js'
 import type { Weighing } from './context.js'
 import { type Evidence, loneFiles, type Place } from './evidence.js'
 
+const FILES_PER_OWN_STRING = 5
+
 /** A string that only one file has is a sign that the next will bring another. */
 function isClosedSet({ distinct }: Texts, support: Support, evidence: Evidence): boolean {
   const files = [...(distinct?.values() ?? [])].map((it) => evidence.files(it))
-  return evidence.total > 1 && evidence.isFirm(support) && distinct !== undefined && !files.includes(1)
+  const seen = files.filter((count) => count > 0)
+  // One string to a file, such as its date, is a single piece of evidence however often the file repeats it.
+  const isOnePerFile = seen.length > 1 && seen.reduce((sum, count) => sum + count) === evidence.files(support)
+  const fewestFiles = isOnePerFile ? FILES_PER_OWN_STRING : 2
+  return (
+    evidence.total > 1 &&
+    evidence.isFirm(support) &&
+    distinct !== undefined &&
+    seen.every((count) => count >= fewestFiles)
+  )
 }
 
 /** Addresses are typed in by people, and the next may write anything. Dates and ids come from programs. */
