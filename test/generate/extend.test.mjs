@@ -125,3 +125,11 @@ t.test("leaves to an author's memberRules the members that they take", async (t)
   const schema = await lawful(t, files.new, { extend: { ...(await generateSchema(files.old)), memberRules } })
   t.strictSame([schema.memberRules, schema.members.added], [memberRules, undefined])
 })
+
+t.test('an enum of strings goes once numbers come where only empty ones had', async (t) => {
+  const { numbers } = writeFiles({ numbers: `f['state'] = [1, 2]` })
+  const state = { type: 'dataset', dtype: ['integer', 'string'], shape: [-1], enum: ['off', 'on'] }
+  const extend = { type: 'group', members: { state } }
+  const { warnings } = await lawfulWithWarnings(t, numbers, { extend })
+  t.match(warnings, [/"enum" was removed: not every value is a string/])
+})

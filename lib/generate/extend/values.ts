@@ -1,4 +1,5 @@
 import { type Draft, isComputed, isRecord } from '../draft.js'
+import { kindsOf } from '../keywords/dtype.js'
 import { greatest, least, NON_FINITE, type Range } from '../keywords/range.js'
 import { MOST_DISTINCT, type Texts, type Values } from '../merge/values.js'
 import type { Document } from './document.js'
@@ -42,6 +43,13 @@ function widenRange(schema: Draft, range: Range, document: Document): void {
   }
 }
 
+/** Its `dtype` allows more than its values do, as it does when the samples of the other types were empty. */
+function isForStringsAlone({ dtype, format, enum: choices }: Draft): boolean {
+  const kinds = (Array.isArray(dtype) && kindsOf(dtype)) || []
+  const areStrings = Array.isArray(choices) && choices.every((choice) => typeof choice === 'string')
+  return kinds.includes('string') && new Set(kinds).size > 1 && (areStrings || format !== undefined)
+}
+
 function forget(schema: Draft, reason: string, document: Document): void {
   for (const keyword of VALUE_KEYWORDS)
     if (!isComputed(schema[keyword])) document.remove(schema, keyword, reason)
@@ -70,5 +78,6 @@ export function widenValues(
     if (texts && !hasBounds) widenTexts(schema, texts, document)
     else if (range && !format && typeof choices?.[0] !== 'string') widenRange(schema, range, document)
     else if (doubt) forget(schema, doubt, document)
+    else if (isForStringsAlone(schema)) forget(schema, 'not every value is a string', document)
   }
 }
