@@ -4,7 +4,7 @@ import { joinStorage } from '../keywords/storage.js'
 import type { Form } from '../merge/form.js'
 import type { Support } from '../merge/support.js'
 import type { Texts } from '../merge/values.js'
-import { isEnumSized } from '../write/data.js'
+import { isEnumSized, likeliestFormat } from '../write/data.js'
 import type { Weighing } from './context.js'
 import { type Evidence, loneFiles, type Place } from './evidence.js'
 
@@ -37,7 +37,7 @@ function weighTexts(
   { all, options, surprises }: Weighing,
 ): void {
   texts.isOpenEnded = place.slot.isMixed || !isClosedSet(texts, support, all)
-  texts.isFormatDoubted = isDoubted(texts.formats[0], support, all)
+  texts.isFormatDoubted = isDoubted(likeliestFormat(texts), support, all)
   for (const file of loneFiles(texts.fits)) {
     const others = all.without(file)
     const [format, ...more] = others.values(texts.fits)

@@ -1,3 +1,4 @@
+import type { Format } from '../../hdf5/checks.js'
 import { define, type Draft, fingerprint, own } from '../draft.js'
 import { alternatives } from '../keywords/alternatives.js'
 import { describeRange } from '../keywords/range.js'
@@ -19,9 +20,13 @@ export function isEnumSized(distinct: readonly string[], total: number): boolean
   return isRepeated && distinct.length <= LARGEST_ENUM && distinct.some((text) => text !== '')
 }
 
+export function likeliestFormat({ formats }: Texts): Format | undefined {
+  return INFERRED_FORMATS.find((known) => formats.includes(known))
+}
+
 function describeTexts(texts: Texts, options: InferenceOptions): Draft {
-  const { total, formats, areUrls, isOpenEnded, isFormatDoubted } = texts
-  const format = options.formats && total > 0 && INFERRED_FORMATS.find((known) => formats.includes(known))
+  const { total, areUrls, isOpenEnded, isFormatDoubted } = texts
+  const format = options.formats && total > 0 && likeliestFormat(texts)
   if (format && !isFormatDoubted && (format !== 'uri' || areUrls)) return { format }
   const distinct = [...(texts.distinct?.keys() ?? [])]
   return options.enums && !isOpenEnded && isEnumSized(distinct, total) ? { enum: distinct.sort() } : {}
