@@ -90,6 +90,8 @@ t.test('the stored shape stays known, however much is read after a variable is l
     "self['v7'].stored_shape == [1] and self['v7'].attrs['range'].stored_shape == [3]",
   ]
   t.strictSame(holds(files.many, assertions), [])
+  const each = { additionalMembers: { assert: 'self.stored_shape == self.shape' } }
+  for (const fastPaths of [true, false]) t.strictSame(viewed(files.many, each, { fastPaths }), ['/v7 assert'])
   t.strictSame(
     holds(files.records, "self['short'][0].stored_shape == [3]"),
     [],

@@ -25,7 +25,8 @@ export interface Names {
   lists: readonly NameList[]
 }
 
-export interface Records {
+/** Of netCDF variables on an unlimited dimension: the samples that are written to its end, and the others. */
+export interface Writing {
   readonly whole: Support
   readonly partial: Support
 }
@@ -38,8 +39,7 @@ export interface Clues {
   names: Names | undefined
   /** For each axis, the names of its dimension scales. */
   scales: Tally<string | null>[] | undefined
-  /** Of netCDF variables on an unlimited dimension: the samples that are written to its end, and the others. */
-  records?: Records | undefined
+  writing?: Writing | undefined
   /** Whether samples have a `_FillValue`, and whether each is one number. */
   fill: 'none' | 'usable' | 'unusable'
 }
@@ -62,15 +62,15 @@ export function newNames(): Names {
   }
 }
 
-export function newRecords(): Records {
+export function newWriting(): Writing {
   return { whole: new Support(), partial: new Support() }
 }
 
-export function absorbRecords(into: Clues, { records }: Clues): void {
-  if (!records) return
-  into.records ??= newRecords()
-  into.records.whole.absorb(records.whole)
-  into.records.partial.absorb(records.partial)
+export function absorbWriting(into: Clues, { writing }: Clues): void {
+  if (!writing) return
+  into.writing ??= newWriting()
+  into.writing.whole.absorb(writing.whole)
+  into.writing.partial.absorb(writing.partial)
 }
 
 export function addExample({ examples }: Names, name: string): void {
@@ -112,5 +112,5 @@ export function absorbClues(into: Clues, from: Clues): void {
   into.names &&= from.names && absorbNames(into.names, from.names)
   into.scales = absorbEach(into.scales, from.scales, absorbTally)
   into.fill = joinFills(into.fill, from.fill)
-  absorbRecords(into, from)
+  absorbWriting(into, from)
 }

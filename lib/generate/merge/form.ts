@@ -3,7 +3,7 @@ import { type Axis, type Draft, type DraftDtype, type DraftStorage, sortedEntrie
 import { joinDtypes } from '../keywords/dtype.js'
 import { joinShapes } from '../keywords/shape.js'
 import { joinStorage } from '../keywords/storage.js'
-import { absorbClues, absorbEach, absorbRecords, type Clues, noClues } from './clues.js'
+import { absorbClues, absorbEach, absorbWriting, type Clues, noClues } from './clues.js'
 import { Column } from './column.js'
 import { absorbTally, Support, type Tally } from './support.js'
 import { absorbValues, copyOfValues, type Values } from './values.js'
@@ -54,7 +54,7 @@ export class Form {
     copy.storage = this.storage
     copy.values = this.values.map(copyOfValues)
     copy.clues.fill = this.clues.fill
-    absorbRecords(copy.clues, this.clues)
+    absorbWriting(copy.clues, this.clues)
     copy.#absorbCounts(this)
     return copy
   }

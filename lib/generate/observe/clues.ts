@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { Hdf5File } from '../../hdf5/file.js'
-import { newNames, newPositions, newRecords } from '../merge/clues.js'
+import { newNames, newPositions, newWriting } from '../merge/clues.js'
 import { Column } from '../merge/column.js'
 import type { Form } from '../merge/form.js'
 import { tally } from '../merge/support.js'
@@ -46,7 +46,7 @@ export class ClueObserver {
     if (clues.counts) this.#addCounts(form, sample)
     if (clues.positions) this.#addPositions(form, key, sample)
     if (clues.scales) this.#addScales(form, sample)
-    if (isDataset) this.#addRecords(form, sample)
+    if (isDataset) this.#addWriting(form, sample)
     clues.names &&= addNames(clues.names, this.#file, sample, this.#number)
   }
 
@@ -90,11 +90,11 @@ export class ClueObserver {
     clues.scales?.forEach((scales, axis) => tally(scales, names?.[axis] ?? null, this.#number))
   }
 
-  #addRecords({ clues }: Form, { owner, info }: Sample): void {
+  #addWriting({ clues }: Form, { owner, info }: Sample): void {
     if (!ifReadable(() => this.#file.mayBeLengthened(owner.id))) return
     const isWhole = isDeepStrictEqual(this.#file.storedShape(owner.id), info.shape)
-    clues.records ??= newRecords()
-    clues.records[isWhole ? 'whole' : 'partial'].add(this.#number)
+    clues.writing ??= newWriting()
+    clues.writing[isWhole ? 'whole' : 'partial'].add(this.#number)
   }
 
   #isPatient(form: Form, number: number): boolean {

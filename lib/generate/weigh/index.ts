@@ -9,7 +9,7 @@ import { type Dimension, inferDimensions } from '../ties/dimensions.js'
 import { tieLengthSets } from '../ties/length-sets.js'
 import { tieAxes, tieNames } from '../ties/names.js'
 import { NumberTies } from '../ties/numbers.js'
-import { tieRecords } from '../ties/records.js'
+import { tieWrittenWhole } from '../ties/written-whole.js'
 import { tieScales } from '../ties/scales.js'
 import { tieSquares } from '../ties/squares.js'
 import { weighAttributes } from './attributes.js'
@@ -87,7 +87,7 @@ export function weigh(root: Slot, given: Omit<Weighing, 'habits'>): void {
     for (const { forms, place } of data) {
       tieSquares(forms, place, weighing)
       tieLengthSets(forms, place, weighing)
-      for (const form of forms.values()) tieRecords(form, place, weighing)
+      for (const form of forms.values()) tieWrittenWhole(form, place, weighing)
     }
   }
   const variesElsewhere = (column: Column, file: number): boolean => {

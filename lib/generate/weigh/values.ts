@@ -12,17 +12,11 @@ const FILES_PER_OWN_STRING = 5
 
 /** A string that only one file has is a sign that the next will bring another. */
 function isClosedSet({ distinct }: Texts, support: Support, evidence: Evidence): boolean {
-  const files = [...(distinct?.values() ?? [])].map((it) => evidence.files(it))
-  const seen = files.filter((count) => count > 0)
+  if (!distinct || evidence.total === 1 || !evidence.isFirm(support)) return false
+  const seen = [...distinct.values()].map((it) => evidence.files(it)).filter((count) => count > 0)
   // One string to a file, such as its date, is a single piece of evidence however often the file repeats it.
   const isOnePerFile = seen.length > 1 && seen.reduce((sum, count) => sum + count) === evidence.files(support)
-  const fewestFiles = isOnePerFile ? FILES_PER_OWN_STRING : 2
-  return (
-    evidence.total > 1 &&
-    evidence.isFirm(support) &&
-    distinct !== undefined &&
-    seen.every((count) => count >= fewestFiles)
-  )
+  return seen.every((count) => count >= (isOnePerFile ? FILES_PER_OWN_STRING : 2))
 }
 
 /** Addresses are typed in by people, and the next may write anything. Dates and ids come from programs. */
