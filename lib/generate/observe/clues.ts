@@ -1,11 +1,13 @@
 import { isDeepStrictEqual } from 'node:util'
+import { cached } from '../../cached.js'
 import type { Hdf5File } from '../../hdf5/file.js'
+import type { ObjectId } from '../../hdf5/model.js'
 import { newNames, newPositions, newWriting } from '../merge/clues.js'
 import { Column } from '../merge/column.js'
 import type { Form } from '../merge/form.js'
 import { tally } from '../merge/support.js'
 import { addNames } from './names.js'
-import { addPositions, mayBePositions } from './positions.js'
+import { addPositions, mayBePositions, type Span, spanOf } from './positions.js'
 import { ifReadable, type Sample, sizeOf, SMALL_DATASET } from './sample.js'
 
 /** The longest list whose elements may each be a length, as those of a stored shape are. */
@@ -51,12 +53,16 @@ export class ClueObserver {
   }
 
   finish(): void {
+    // A dataset is a sample at each of its links, and is read once.
+    const spans = new Map<ObjectId, Span | null>()
     for (const [sample, key] of this.#postponed) {
       const clues = sample.slot?.current.dataset?.forms.get(key)?.clues
       if (!clues?.positions) continue
-      const isWorthReading = mayBePositions(this.#file, sample, this.#lengths)
-      if (!isWorthReading || addPositions(clues.positions, this.#file, sample) === undefined)
-        clues.positions = undefined
+      const span = cached(spans, sample.owner.id, () =>
+        mayBePositions(this.#file, sample, this.#lengths) ? spanOf(this.#file, sample) : null,
+      )
+      if (span) addPositions(clues.positions, span, sample.holder.visit)
+      else clues.positions = undefined
     }
   }
 
@@ -80,8 +86,9 @@ export class ClueObserver {
     if (!positions || !isInteger || !isList) return void (form.clues.positions = undefined)
     // A large one is read only if a glance at it shows that it may hold positions.
     if (sizeOf(sample) > SMALL_DATASET) return void this.#postponed.push([sample, key])
-    const greatest = addPositions(positions, this.#file, sample)
-    if (greatest === undefined || !this.#isPatient(form, greatest)) form.clues.positions = undefined
+    const span = spanOf(this.#file, sample)
+    if (span && this.#isPatient(form, span.greatest)) addPositions(positions, span, sample.holder.visit)
+    else form.clues.positions = undefined
   }
 
   #addScales({ clues }: Form, { owner }: Sample): void {

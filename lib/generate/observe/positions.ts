@@ -26,24 +26,36 @@ export function mayBePositions(
   return false
 }
 
-/** Returns the greatest element, -1 if there is none, or undefined if the sample cannot hold positions. */
-export function addPositions(positions: Positions, file: Hdf5File, sample: Sample): number | undefined {
-  const size = sizeOf(sample)
-  if (size === 0) {
-    positions.ends = undefined
-    return -1
-  }
+/** What one reading of a sample's integers tells. */
+export interface Span {
+  readonly least: number
+  readonly greatest: number
+  readonly areOffsets: boolean
+}
+
+const EMPTY: Span = { least: 0, greatest: -1, areOffsets: false }
+
+/** Null if the sample cannot hold positions. */
+export function spanOf(file: Hdf5File, sample: Sample): Span | null {
+  if (sizeOf(sample) === 0) return EMPTY
   const checks = (program ??= compileProgram([
     { kind: 'summary', path: [], formats: [], maxDistinct: 0 },
     { kind: 'sorted', path: [], order: 'increasing' },
   ]))
   const [range, order] = ifReadable(() => scan(file, sample, checks)) ?? []
   const [least, greatest] = [Number(range?.summary?.min), Number(range?.summary?.max)]
-  if (!(least >= -1 && greatest < Number.MAX_SAFE_INTEGER)) return undefined
-  const { visit } = sample.holder
-  positions.reach.add(visit, greatest + 1)
-  positions.hasMinusOne ||= least < 0
-  if (order?.failures !== 0 || least < 0 || sample.info.shape?.length !== 1) positions.ends = undefined
-  positions.ends?.add(visit, greatest)
-  return greatest
+  if (!(least >= -1 && greatest < Number.MAX_SAFE_INTEGER)) return null
+  return {
+    least,
+    greatest,
+    areOffsets: order?.failures === 0 && least >= 0 && sample.info.shape?.length === 1,
+  }
+}
+
+export function addPositions(positions: Positions, span: Span, visit: number): void {
+  if (!span.areOffsets) positions.ends = undefined
+  if (span === EMPTY) return
+  positions.reach.add(visit, span.greatest + 1)
+  positions.hasMinusOne ||= span.least < 0
+  positions.ends?.add(visit, span.greatest)
 }

@@ -119,9 +119,10 @@ class Walk {
    */
   #isSampledAgain(id: ObjectId): boolean {
     const { lengths, ranges } = this.#settings.interests
+    if (!lengths) return false
     const verdict = ifReadable(() => {
       const { kind, data } = this.#file.object(id)
-      if (!lengths || kind !== 'dataset' || !data) return false
+      if (kind !== 'dataset' || !data) return false
       const isUnread = !ranges && (data.type.kind === 'integer' || data.type.kind === 'float')
       const isCheap = isUnread || sizeOf({ info: data }) <= SMALL_DATASET
       return isCheap && this.#file.axes(id).every((name) => name === null)
