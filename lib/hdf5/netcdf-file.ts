@@ -58,7 +58,7 @@ export class NetcdfFile extends Hdf5File {
   }
 
   override mayBeLengthened(dataset: ObjectId): boolean {
-    return this.#scalesOf(this.stored.object(dataset)).some((scale) => scale && this.#isUnlimited(scale.id))
+    return this.#unlimitedScalesOf(dataset).some((scale) => scale !== undefined)
   }
 
   protected override scaleLength(scale: ObjectInfo): number | undefined {
@@ -79,13 +79,18 @@ export class NetcdfFile extends Hdf5File {
     return cached(this.#areUnlimited, scale, () => this.storage(scale).maxshape?.[0] === null)
   }
 
+  /** For each axis, its dimension scale if that is unlimited. */
+  #unlimitedScalesOf(dataset: ObjectId): (ObjectId | undefined)[] {
+    const scales = this.#scalesOf(this.stored.object(dataset))
+    return scales.map((scale) => (scale && this.#isUnlimited(scale.id) ? scale.id : undefined))
+  }
+
   /** Makes a variable as long as its unlimited dimensions. */
   #lengthen(id: ObjectId, stored: readonly number[]): Shape {
-    const scales = this.#scalesOf(this.stored.object(id))
+    const scales = this.#unlimitedScalesOf(id)
     const shape = stored.map((length, axis) => {
-      const scale = scales[axis]?.id
-      const isUnlimited = scale !== undefined && this.#isUnlimited(scale)
-      return isUnlimited ? Math.max(length, this.#dimensions.unlimitedLength(scale)) : length
+      const scale = scales[axis]
+      return scale === undefined ? length : Math.max(length, this.#dimensions.unlimitedLength(scale))
     })
     if (shape.every((length, axis) => length === stored[axis])) return shape
     this.#shorterShapes.set(id, stored)

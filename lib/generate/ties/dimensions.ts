@@ -73,9 +73,10 @@ function hasOtherScales(candidate: Candidate, { candidates }: Dimension): boolea
 function joinsAtOneLength(candidate: Candidate, { candidates, varies }: Dimension): boolean {
   const { column, axis, form } = candidate
   const scale = scaleOf(candidate)
-  const scales = scale === undefined ? [] : candidates.flatMap((it) => scaleOf(it) ?? [])
-  if (scales.length > 0)
-    return scales.includes(scale ?? '') && (varies || [candidate, ...candidates].some(isFree))
+  if (scale !== undefined && candidates.some((it) => scaleOf(it) !== undefined)) {
+    const isSameScale = candidates.some((it) => scaleOf(it) === scale)
+    return isSameScale && (varies || isFree(candidate) || candidates.some(isFree))
+  }
   // An attribute's few items, such as the headings of columns, say nothing of the rows beside them.
   const isNote = [candidate, candidates[0]].some((it) => it?.datum.attribute !== undefined)
   if (isNote && column.least <= 2 * SMALL_LENGTH) return false
