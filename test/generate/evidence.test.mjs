@@ -1,4 +1,5 @@
 import t from 'tap'
+import { generateSchema } from '../../dist/index.js'
 import { errorsOf, failedKeywords, lawful, writeFamily } from './support.mjs'
 
 t.test('many like objects in one file say nothing of the next file', async (t) => {
@@ -178,4 +179,91 @@ t.test('a string that each file repeats throughout counts once towards an enum',
   const { samples } = writeFamily(10, `f['day'] = [['Monday', 'Friday'][i % 2]] * 40`)
   t.equal((await lawful(t, samples.slice(0, 6))).members.day.enum, undefined)
   t.strictSame((await lawful(t, samples)).members.day.enum, ['Friday', 'Monday'])
+})
+
+t.test('an array type is left open if its length has varied, and kept if it has not', async (t) => {
+  const { samples, files } = writeFamily(
+    4,
+    `f.create_dataset('bins', (2,), ('f8', (3 + i,))); f.create_dataset('corner', (2,), ('f8', (3,)))`,
+    {
+      unseen: '',
+      numbers: `del f['bins']; f['bins'] = np.zeros(2)`,
+      longer: `del f['corner']; f.create_dataset('corner', (2,), ('f8', (4,)))`,
+    },
+  )
+  const schema = await lawful(t, samples)
+  t.strictSame(
+    Object.values(files).map((file) => failedKeywords(schema, file)),
+    [[], ['dtype'], ['dtype']],
+  )
+})
+
+t.test('the other axes of data that has always been empty are not fixed', async (t) => {
+  const { samples, files } = writeFamily(5, `f['modes'] = np.zeros((24, 5) if i == 5 else (0, 1))`, {
+    unseen: '',
+  })
+  t.strictSame(errorsOf(await lawful(t, samples), files.unseen), [])
+})
+
+t.test('an attribute that few files have may be any number', async (t) => {
+  const { samples, files } = writeFamily(5, `f.attrs['run'] = i\nif i > 2: f.attrs['gain'] = 1`, {
+    fraction: `f.attrs['gain'] = 1.5`,
+    text: `f.attrs['gain'] = 'high'`,
+    common: `f.attrs['run'] = 1.5`,
+  })
+  const schema = await lawful(t, samples)
+  t.strictSame(
+    Object.values(files).map((file) => failedKeywords(schema, file)),
+    [[], ['dtype'], ['dtype']],
+  )
+})
+
+t.test('rare data may have any rank if each of its files has brought another', async (t) => {
+  const failuresAfter = async (ranks) => {
+    const recipe = `f['id'] = i; rank = [${ranks}, 4][i]\nif rank: f['data'] = np.zeros((2,) * rank)`
+    const { samples, files } = writeFamily(5, recipe, { unseen: '' })
+    return failedKeywords(await lawful(t, samples), files.unseen)
+  }
+  t.strictSame(await failuresAfter([0, 0, 0, 2, 3]), [])
+  t.strictSame(await failuresAfter([0, 0, 2, 2, 3]), ['anyOf'])
+})
+
+t.test('a table that has always been as long may grow, if all its columns do', async (t) => {
+  const { samples, files } = writeFamily(
+    5,
+    `
+      n = 150 if i == 5 else 100
+      f['time'] = np.zeros(n); f['speed'] = np.zeros((3, n)); f['window'] = np.zeros(64)
+      f['dark'], f['flat'] = np.zeros((2, 48, 48))
+    `,
+    {
+      unseen: '',
+      short: `shorten('time')`,
+      lone: `shorten('window')`,
+      images: `shorten('dark'); shorten('flat')`,
+    },
+  )
+  const schema = await lawful(t, samples)
+  t.strictSame(
+    Object.values(files).map((file) => failedKeywords(schema, file)),
+    [[], ['shape'], ['shape'], ['shape', 'shape']],
+  )
+  let passing
+  await generateSchema([...samples, files.unseen], { onAssessment: (it) => ({ passing } = it) })
+  t.equal(passing, 6, 'the estimate knows it')
+  t.strictSame((await lawful(t, samples, { dimensions: false })).members.time.shape, [100])
+})
+
+t.test('strings that name members get no enum', async (t) => {
+  const { samples, files } = writeFamily(
+    4,
+    `
+      name = 'weights' if i < 4 else 'kernel'
+      for at in range(30): f[f'layer_{at}/{name}'] = 1; f[f'layer_{at}'].attrs['main'] = name
+    `,
+    { unseen: '' },
+  )
+  const schema = await lawful(t, samples, { allowAdditional: true, required: false })
+  t.strictSame(schema.patternMembers['^layer_[0-9]+$'].attrs[0].refersTo, {})
+  t.strictSame(errorsOf(schema, files.unseen), [])
 })

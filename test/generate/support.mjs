@@ -36,6 +36,16 @@ export async function lawfulWithWarnings(t, files, options = {}) {
   return { schema, warnings }
 }
 
+/** Asserts that the next file passes, that the faulty one fails `keyword` alone, and that extending takes it in. */
+export async function expectTie(t, { samples, files: { unseen, faulty } }, keyword) {
+  const schema = await lawful(t, samples)
+  t.strictSame(errorsOf(schema, unseen), [])
+  t.strictSame(failedKeywords(schema, faulty), [keyword])
+  t.strictSame(errorsOf(await generateSchema(samples, { ties: false }), faulty), [])
+  t.match((await lawfulWithWarnings(t, faulty, { extend: schema })).warnings, [/no longer holds/])
+  return schema
+}
+
 export function attribute(schema, name) {
   return schema.attrs.find((entry) => entry.name === name)
 }

@@ -1,6 +1,6 @@
 import t from 'tap'
 import { generateSchema } from '../../dist/index.js'
-import { errorsOf, failedKeywords, lawful, lawfulWithWarnings, writeFamily } from './support.mjs'
+import { errorsOf, expectTie, failedKeywords, lawful, lawfulWithWarnings, writeFamily } from './support.mjs'
 
 const { samples, files } = writeFamily(
   5,
@@ -130,29 +130,6 @@ t.test('like datasets that have the same few lengths in every file keep them', a
   t.match((await lawfulWithWarnings(t, files.short, { extend: schema })).warnings, [/no longer holds/])
 })
 
-t.test('optional datasets that always came together must do so again', async (t) => {
-  const { samples, files } = writeFamily(
-    6,
-    `
-    f['id'] = np.arange(9 + i)
-    if i > 0: f['x'], f['y'] = np.zeros((2, 9 + i))
-    if i > 3: f['u'], f['v'] = 1, 2
-  `,
-    { neither: "del f['x'], f['y']", half: "del f['y']", rare: "del f['v']" },
-  )
-  const schema = await lawful(t, samples)
-  t.equal(schema.assert, "('x' in self) == ('y' in self)")
-  t.strictSame(errorsOf(schema, [files.neither, files.rare]), [])
-  t.strictSame(failedKeywords(schema, files.half), ['assert'])
-  t.equal((await generateSchema(samples, { ties: false })).assert, undefined)
-
-  const { warnings } = await lawfulWithWarnings(t, [files.half], { extend: schema })
-  t.match(warnings, [/'x' in self.* was removed/])
-  let varied
-  await generateSchema([...samples, files.half], { onAssessment: (assessment) => ({ varied } = assessment) })
-  t.ok(varied.some(({ file }) => file === files.half))
-})
-
 t.test('data that a few files have is tied to other data of the same shape', async (t) => {
   const { samples, files } = writeFamily(
     7,
@@ -163,16 +140,6 @@ t.test('data that a few files have is tied to other data of the same shape', asy
   t.strictSame(errorsOf(schema, files.unseen), [])
   t.strictSame(failedKeywords(schema, files.short), ['shape'])
 })
-
-/** Asserts that the next file passes, that the faulty one fails `keyword` alone, and that extending takes it in. */
-async function expectTie(t, { samples, files: { unseen, faulty } }, keyword) {
-  const schema = await lawful(t, samples)
-  t.strictSame(errorsOf(schema, unseen), [])
-  t.strictSame(failedKeywords(schema, faulty), [keyword])
-  t.strictSame(errorsOf(await generateSchema(samples, { ties: false }), faulty), [])
-  t.match((await lawfulWithWarnings(t, faulty, { extend: schema })).warnings, [/no longer holds/])
-  return schema
-}
 
 t.test('like datasets of many sizes stay square', async (t) => {
   const recipe = `for at in range(3): f[f'block_{at}'] = np.zeros((2 + at + i, 2 + at + i))`
@@ -211,13 +178,6 @@ t.test('a string may list members in several ways', async (t) => {
   }
   const { samples } = writeFamily(4, `f['a'] = f['b'] = 1; f.attrs['columns'] = ['a,b', 'a:b'][i % 2]`)
   t.notMatch(JSON.stringify(await lawful(t, samples)), /assert/, 'but all must use the same')
-})
-
-t.test('two files show that datasets come together, if nothing else there is optional', async (t) => {
-  const recipe = `
-    f['id'] = i
-    if i > 2: f['times'], f['units'] = 1, 2`
-  await expectTie(t, writeFamily(5, recipe, { unseen: '', faulty: `del f['units']` }), 'assert')
 })
 
 t.test('axes with different scales are not one dimension, however their lengths agree', async (t) => {
@@ -312,4 +272,47 @@ t.test('sorted ids that end at a stored value are not taken for offsets', async 
     { unseen: '' },
   )
   t.strictSame(errorsOf(await lawful(t, samples), files.unseen), [])
+})
+
+t.test('a length keeps to the few values that several files have each had', async (t) => {
+  const recipe = (lengths) => `f['power'] = np.zeros([${lengths}][i % 2])`
+  const family = writeFamily(8, recipe([876, 1752]), { unseen: '', faulty: `shorten('power')` })
+  await expectTie(t, family, 'assert')
+  const assertionOf = async (samples) => (await lawful(t, samples)).members.power.assert
+  t.equal(await assertionOf(family.samples.slice(1)), undefined, 'three files are too few')
+  t.equal(await assertionOf(writeFamily(8, recipe([5, 6])).samples), undefined, 'a count may go on')
+})
+
+t.test('numbered siblings that describe the axes of a dataset are each tied to their own', async (t) => {
+  const recipe = (describe) => `
+    f['cube'] = np.zeros((11 + i, 30 + 2 * i, 52 + 3 * i))
+    for axis, n in enumerate(f['cube'].shape): ${describe}`
+  const changes = { unseen: '', faulty: `shorten('cube')` }
+  await expectTie(
+    t,
+    writeFamily(4, recipe(`f.create_group(f'axis-{axis}').attrs['size'] = n`), changes),
+    'shape',
+  )
+
+  const { samples, files } = writeFamily(4, recipe(`f[f'dim{3 - axis}'] = np.zeros(n)`), changes)
+  const schema = await lawful(t, samples)
+  t.strictSame(
+    Object.values(files).map((file) => failedKeywords(schema, file)),
+    [[], ['shape']],
+  )
+  const unrelated = writeFamily(4, recipe(`f[f'probe{axis}'] = np.zeros(n + 7)`))
+  t.strictSame(Object.keys((await lawful(t, unrelated.samples)).patternMembers), ['^probe[0-9]+$'])
+})
+
+t.test('a list of one is not taken for offsets', async (t) => {
+  const { samples, files } = writeFamily(4, `f['steps'] = [40]; f['grid'] = np.zeros(40)`, {
+    unseen: `f['steps'][0] = 8`,
+  })
+  t.strictSame(errorsOf(await lawful(t, samples), files.unseen), [])
+})
+
+t.test('a flag written as text is not taken for the name of a numbered member', async (t) => {
+  const recipe = `for at in range(2 if i < 4 else 1): f[f'list/{at}'] = 1\nf['list/0'].attrs['complex'] = '1'`
+  const { samples, files } = writeFamily(4, recipe, { unseen: '' })
+  t.strictSame(errorsOf(await lawful(t, samples, { required: false }), files.unseen), [])
 })

@@ -3,6 +3,7 @@ import { countUuids, isDated, mayOverlap } from '../keywords/name-pattern.js'
 import { type Family, type GroupProfile, type Slot, withKinds } from '../merge/profile.js'
 import { childrenOf } from '../merge/traverse.js'
 import { fold, share } from '../merge/unify.js'
+import { describeAxes } from './axis-descriptions.js'
 import { largestCluster } from './likeness.js'
 
 /** `x1` and `x2` may be two things, but a name that changes from sample to sample, or is bound to, is a series. */
@@ -19,6 +20,9 @@ function foldFamily(group: GroupProfile, pattern: string, family: Family): void 
     const member = group.members.get(name)
     return member ? { name, member } : []
   })
+  // A pattern could not tie each to its own axis.
+  const members = siblings.map(({ member }) => member)
+  if (group.support.files > 1 && describeAxes(group, members)) return
   const alike = largestCluster(siblings, 'wholly').map(({ name }) => name)
   if (2 * alike.length >= family.names.length && isSeries(group, pattern, alike)) fold(group, family, alike)
 }

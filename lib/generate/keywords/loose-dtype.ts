@@ -33,6 +33,16 @@ export function looseDtype(dtype: DraftDtype, looseness: Looseness): DraftDtype 
   return oneOrMany(isAnyNumber ? names.map((name) => looseName(name, 'number')) : names)
 }
 
+/** The shape of an array type, such as `(3,)`. */
+export function arrayShapeOf(dtype: DraftDtype): string | undefined {
+  return typeof dtype === 'string' ? /^\(.*\)/.exec(dtype)?.[0] : undefined
+}
+
+/** Leaves the shape and the elements of array types unsaid. */
+export function withAnyArrays(dtype: DraftDtype): DraftDtype {
+  return isListable(dtype) ? oneOrMany(listOf(dtype).map((name) => (arrayShapeOf(name) ? 'V' : name))) : dtype
+}
+
 /** How many types are left of these, with so much unsaid. Byte order never counts. */
 export function countTypes(dtypes: readonly DraftDtype[], looseness: Looseness): number {
   return new Set(dtypes.map((dtype) => JSON.stringify(looseDtype(dtype, looseness)).replaceAll('">', '"<')))

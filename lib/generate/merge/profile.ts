@@ -2,6 +2,7 @@ import type { LinkKind } from '../../hdf5/model.js'
 import { Column } from './column.js'
 import { Forms } from './form.js'
 import { Support } from './support.js'
+import { VisitSet } from './visit-set.js'
 
 /** One place in the format, with all that is known of the objects found there. */
 export class Slot {
@@ -60,6 +61,8 @@ export class DataProfile extends ObjectProfile {
 
 /** The links of one name, or of one family of names. */
 export class Member extends Named {
+  /** The visits of its group in which it was there. */
+  readonly visits = new VisitSet()
   followed: readonly LinkKind[] = []
   /** The kinds of link that led nowhere, or to what may not be opened. */
   unopened: readonly LinkKind[] = []

@@ -39,6 +39,7 @@ function mergeData(into: DataProfile | undefined, from: DataProfile | undefined)
 function mergeMembers(into: Member | undefined, from: Member, pending: Pending): Member {
   if (!into) return from
   into.support.absorb(from.support)
+  into.visits.absorb(from.visits)
   into.followed = withKinds(into.followed, from.followed)
   into.unopened = withKinds(into.unopened, from.unopened)
   pending.push([into.slot, from.slot])
@@ -171,7 +172,7 @@ export function addLink(
   group: GroupProfile,
   name: string,
   pattern: string | undefined,
-  file: number,
+  { file, visit }: { file: number; visit: number },
 ): Member {
   const listed = group.members.get(name)
   const family =
@@ -180,6 +181,7 @@ export function addLink(
       : cached(group.families, pattern, (): Family => ({ names: [] }))
   const member = listed ?? family?.rest ?? new Member()
   member.support.add(file)
+  member.visits.add(visit)
   if (listed || family?.rest) return member
   if (family && family.names.length === LARGEST_LISTED_FAMILY) {
     family.rest = member

@@ -12,11 +12,14 @@ const FEW_LINKS = 16
 /** Paths that mean the same to every reader: no empty part, no `.` or `..`, and nothing but plain text. */
 const ODD_PATH = /^$|\/$|\/\/|(^|\/)\.\.?(\/|$)|\p{Cc}/u
 
+/** A count or a flag written as text meets a numbered member by chance. */
+const NUMERAL = /^\d+$/
+
 const linksByName = memoised((links: readonly Link[]) => new Map(links.map((link) => [link.name, link])))
 
 /** A dataset whose attribute repeats its own name refers to nothing. */
 function namesAnother(file: Hdf5File, { holder: { links, path }, owner }: Sample, text: string): boolean {
-  if (path === undefined || ODD_PATH.test(text)) return false
+  if (path === undefined || ODD_PATH.test(text) || NUMERAL.test(text)) return false
   const [first, next] = text.split('/', 2)
   const link =
     links.length > FEW_LINKS ? linksByName(links).get(first ?? '') : links.find(({ name }) => name === first)

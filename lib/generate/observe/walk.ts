@@ -101,7 +101,8 @@ class Walk {
   #follow(link: Link, frame: Frame): void {
     const path = `${frame.path === '/' ? '' : frame.path}/${link.name}`
     const group = (frame.slot.current.group ??= new GroupProfile())
-    const member = addLink(group, link.name, this.#settings.interests.familyOf(link.name), this.#number)
+    const pattern = this.#settings.interests.familyOf(link.name)
+    const member = addLink(group, link.name, pattern, { file: this.#number, visit: frame.visit })
     const id = this.#attempt(path, 'only the link is described', () => this.#target(link))
     const outcome = id === undefined ? 'unopened' : 'followed'
     member[outcome] = withKinds(member[outcome], [link.kind])

@@ -1,6 +1,7 @@
 // Optional datasets that come and go together, such as the coordinates x, y and z.
 import { cached } from '../../cached.js'
 import type { GroupProfile, Member, Slot } from '../merge/profile.js'
+import type { Support } from '../merge/support.js'
 import { childrenOf } from '../merge/traverse.js'
 import type { Weighing } from '../weigh/context.js'
 import { isPlainStep } from './operands.js'
@@ -8,46 +9,66 @@ import { isPlainStep } from './operands.js'
 const FEWEST_FILES = 4
 /** Fewer files will do where they have no other optional dataset in the group, so that chance had nothing to pair. */
 const FEWEST_FILES_UNRIVALLED = 2
-const MOST_NAMES = 12
+/** More names than this are shorter as a list than as a chain of comparisons. */
+const LONGEST_CHAIN = 4
+const MOST_NAMES = 100
 
-/** A bit for each file that has the member. Nothing if some file has it in only a part of its groups. */
-function filesWith({ support }: Member, groupCounts: ReadonlyMap<number, number>): bigint | undefined {
-  let files = 0n
-  for (const [file, count] of support.counts()) {
-    if (count !== groupCounts.get(file)) return undefined
-    files |= 1n << BigInt(file)
+/** Datasets that were in the very same samples of their group. */
+interface Companions {
+  readonly names: string[]
+  readonly support: Support
+  /** A bit for each file that has them. */
+  readonly files: bigint
+  /** Each of those files has them in all its samples of the group. */
+  readonly fillTheirFiles: boolean
+}
+
+function newCompanions({ support }: Member, groupCounts: ReadonlyMap<number, number>): Companions {
+  const counts = [...support.counts()]
+  return {
+    names: [],
+    support,
+    files: counts.reduce((bits, [file]) => bits | (1n << BigInt(file)), 0n),
+    fillTheirFiles: counts.every(([file, count]) => count === groupCounts.get(file)),
   }
-  return files
+}
+
+function allOrNone(names: readonly string[]): string {
+  const quoted = names.map((name) => `'${name}'`)
+  return names.length <= LONGEST_CHAIN
+    ? quoted.map((name) => `(${name} in self)`).join(' == ')
+    : `all((name in self) == (${quoted[0]} in self) for name in [${quoted.slice(1).join(', ')}])`
 }
 
 /** Has a group assert that it holds all of such datasets, or none. */
 export function tieCompanions(slot: Slot, group: GroupProfile, { surprises }: Weighing): void {
   const optional = childrenOf(slot).filter(
     (child) =>
-      child.member.support.files < group.support.files &&
-      child.member.slot.dataset &&
-      isPlainStep({ ...child, group }),
+      child.member.count < group.count && child.member.slot.dataset && isPlainStep({ ...child, group }),
   )
   if (optional.length < 2 || slot.shared) return
 
   const groupCounts = group.support.counts()
-  const sets = new Map<bigint, { member: Member; names: string[] }>()
-  for (const { member, label } of optional) {
-    const files = filesWith(member, groupCounts)
-    if (files !== undefined) cached(sets, files, () => ({ member, names: [] })).names.push(label)
-  }
-  const isTelling = (files: bigint, count: number, leftOut = 0n): boolean => {
+  const byVisits = new Map<number, Companions>()
+  for (const { member, label } of optional)
+    cached(byVisits, member.visits.key, () => newCompanions(member, groupCounts)).names.push(label)
+  const byFiles = new Map([...byVisits.values()].map((it) => [it.files, it]))
+
+  const isTelling = ({ files, support, fillTheirFiles }: Companions, leftOut = 0n): boolean => {
+    if (support.files >= FEWEST_FILES) return true
     const isRival = (other: bigint): boolean => (other & ~leftOut) !== files && (other & files) !== 0n
-    return count >= FEWEST_FILES || (count >= FEWEST_FILES_UNRIVALLED && ![...sets.keys()].some(isRival))
+    return fillTheirFiles && support.files >= FEWEST_FILES_UNRIVALLED && ![...byFiles.keys()].some(isRival)
   }
-  for (const [files, { member, names }] of sets) {
-    const { support } = member
-    if (names.length > 1 && names.length <= MOST_NAMES && isTelling(files, support.files))
-      (group.assertions ??= []).push(names.map((name) => `('${name}' in self)`).join(' == '))
+  for (const companions of byVisits.values()) {
+    const { names, files, support } = companions
+    if (names.length > 1 && names.length <= MOST_NAMES && isTelling(companions))
+      (group.assertions ??= []).push(allOrNone(names))
     for (const file of support.counts().keys()) {
       const bit = 1n << BigInt(file)
-      if (sets.has(files ^ bit) && isTelling(files ^ bit, support.files - 1, bit))
-        surprises.note(file, { slot }, 'the members')
+      // Without this file, the two sets would have been one.
+      const fewer = byFiles.get(files ^ bit)
+      const differOnlyThere = fewer?.support.samples === support.samples - support.countIn(file)
+      if (fewer && differOnlyThere && isTelling(fewer, bit)) surprises.note(file, { slot }, 'the members')
     }
   }
 }

@@ -2,14 +2,15 @@ import { isDeepStrictEqual } from 'node:util'
 import { freshName } from '../draft.js'
 import { ANY_LENGTH } from '../keywords/shape.js'
 import type { Column } from '../merge/column.js'
-import type { Form } from '../merge/form.js'
 import type { Slot } from '../merge/profile.js'
 import type { Tally } from '../merge/support.js'
 import { isListed } from '../merge/traverse.js'
 import type { Weighing } from '../weigh/context.js'
 import { SMALL_LENGTH } from '../weigh/lengths.js'
 import { type Agreement, compare, EQUAL } from './agreement.js'
-import { areInOneSubgroup, dataIn, type Datum, formsOfOwnRank, type Series, seriesOf } from './measures.js'
+import { type Candidate, candidatesIn, type Dimension, groupOf, scaleOf } from './candidates.js'
+import { areInOneSubgroup, seriesOf } from './measures.js'
+import { steadyDimensionsOf } from './steady-dimensions.js'
 
 const FEWEST_SAMPLES = 3
 /** How many groups beneath its scope a dimension is looked for. */
@@ -17,37 +18,7 @@ const REACH = 6
 /** An axis is compared with so many dimensions, which keeps the time linear in a scope of thousands. */
 const MOST_RIVALS = 200
 
-interface Candidate {
-  readonly datum: Datum
-  readonly form: Form
-  readonly axis: number
-  readonly column: Column
-}
-
-/** Axes that agree wherever they meet, with their length in each visit of the scope. */
-export interface Dimension {
-  readonly candidates: Candidate[]
-  readonly lengths: Series
-  varies: boolean
-}
-
-/** The axes that have no name yet. Those that most files have come first, and the others join them. */
-function candidatesIn(scope: Slot): Candidate[] {
-  const all = dataIn(scope, REACH).flatMap((datum) =>
-    formsOfOwnRank(datum.forms).flatMap((form) =>
-      form.lengths.flatMap((column, axis) =>
-        typeof form.axes[axis] === 'string' ? [] : { datum, form, axis, column },
-      ),
-    ),
-  )
-  const order = ({ column, form }: Candidate): number => (column.varies ? 1e9 : 0) + form.support.files
-  return all.sort((a, b) => order(b) - order(a))
-}
-
 const isFree = ({ form, axis }: Candidate): boolean => form.axes[axis] === ANY_LENGTH
-const groupOf = ({ datum }: Candidate): unknown => datum.steps[datum.depth - 1]?.member
-
-const scaleOf = ({ form, axis }: Candidate): string | undefined => form.ties.axes?.[axis] ?? undefined
 
 /** The names of an axis's dimension scales, if it has one in every sample. */
 function scalesOf({ form, axis }: Candidate): Tally<string | null> | undefined {
@@ -118,7 +89,7 @@ function belongsToScope({ candidates: [first, ...others], lengths }: Dimension):
 
 function dimensionsOf(scope: Slot, { visits, surprises }: Weighing): Dimension[] {
   const dimensions: Dimension[] = []
-  const candidates = candidatesIn(scope)
+  const candidates = candidatesIn(scope, REACH)
   if (!candidates.some(isFree)) return []
   const fileOf = (visit: number): number => visits.fileOf(visit)
   for (const candidate of candidates) {
@@ -149,6 +120,12 @@ function dimensionsOf(scope: Slot, { visits, surprises }: Weighing): Dimension[]
   return dimensions.filter((it) => belongsToScope(it) && !isChance(it))
 }
 
+/** The steady ones are sought among the axes that the caller has not named by then. */
+function* allDimensionsOf(scope: Slot, weighing: Weighing): Generator<Dimension> {
+  yield* dimensionsOf(scope, weighing)
+  yield* steadyDimensionsOf(scope, weighing)
+}
+
 /** A dimension is called after its scale, or else after what lies along it. */
 function hintFor({ candidates }: Dimension): string {
   const along = candidates.filter(({ form }) => form.shape?.length === 1)
@@ -171,7 +148,7 @@ export function inferDimensions(slots: readonly Slot[], weighing: Weighing): Map
     const { group } = scope
     if (!group) continue
     const local = new Set<string>()
-    for (const dimension of dimensionsOf(scope, weighing)) {
+    for (const dimension of allDimensionsOf(scope, weighing)) {
       const isWide = dimension.candidates.some(({ datum }) => datum.depth > 0)
       const name = freshName(hintFor(dimension), (it) =>
         isWide ? used.has(it) : wide.has(it) || local.has(it),

@@ -1,6 +1,7 @@
-// Like datasets may differ in length, as the layers of a model do, and yet have the same few lengths in every file.
+// A length may vary and yet keep to a few values: those of the layers of a model, or the hours and half hours of a year.
 import { ANY_LENGTH } from '../keywords/shape.js'
 import type { Forms } from '../merge/form.js'
+import type { Support } from '../merge/support.js'
 import type { Weighing } from '../weigh/context.js'
 import { type Evidence, loneFiles, type Place } from '../weigh/evidence.js'
 import { tallyOf } from '../weigh/lengths.js'
@@ -8,11 +9,10 @@ import { formsOfOwnRank } from './measures.js'
 import { addAssertion, ownLength } from './operands.js'
 
 const MOST_LENGTHS = 12
+/** A length that fewer files have is a sign that the next will bring another. */
 const FEWEST_FILES = 4
-/** A length counts as settled if this share of the files have it. */
-const SETTLED_SHARE = 0.8
 
-/** Lists the lengths of each axis that nothing else explains, if nearly all files have all of them. */
+/** Lists the lengths of each axis that nothing else explains, if several files have each of them. */
 export function tieLengthSets(forms: Forms, place: Place, { all, visits, surprises }: Weighing): void {
   if (forms.isAnyShape || place.attribute !== undefined) return
   for (const form of formsOfOwnRank(forms)) {
@@ -20,10 +20,12 @@ export function tieLengthSets(forms: Forms, place: Place, { all, visits, surpris
       if (form.axes[axis] !== ANY_LENGTH || !column.varies || form.support.files < FEWEST_FILES) continue
       const lengths = tallyOf(column, visits)
       const isSettled = (evidence: Evidence): boolean => {
-        const files = evidence.files(form.support)
-        const counts = [...lengths.values()].map((it) => evidence.files(it)).filter((count) => count > 0)
-        const isSet = counts.length > 1 && counts.length <= MOST_LENGTHS
-        return isSet && files >= FEWEST_FILES && counts.every((count) => count >= SETTLED_SHARE * files)
+        const seen = evidence.values(lengths)
+        // Lengths that follow one another count something, and the next file may have one more.
+        const hasGaps = Math.max(...seen) - Math.min(...seen) >= seen.length
+        const isRare = (support: Support): boolean =>
+          evidence.files(support) > 0 && evidence.files(support) < FEWEST_FILES
+        return hasGaps && seen.length <= MOST_LENGTHS && ![...lengths.values()].some(isRare)
       }
       if (isSettled(all)) {
         addAssertion(form, `${ownLength(axis)} in [${[...lengths.keys()].sort((a, b) => a - b).join(', ')}]`)

@@ -7,7 +7,7 @@ import type { Slot } from '../merge/profile.js'
 import { isListed } from '../merge/traverse.js'
 import type { Weighing } from '../weigh/context.js'
 import { type Agreement, compare, EQUAL, type Gap } from './agreement.js'
-import type { Dimension } from './dimensions.js'
+import type { Dimension } from './candidates.js'
 import {
   areInOneSubgroup,
   dataIn,
@@ -74,9 +74,9 @@ function subjectsOf(datum: Datum): Subject[] {
   )
   const form = datum.forms.only
   const { ends, reach } = form?.clues.positions ?? {}
-  // Two numbers are as likely a stored shape as they are offsets or indexes.
-  const isPair = form?.lengths.length === 1 && form.lengths[0]?.greatest === 2
-  if (!form || form.unreadable || isPair) return axes
+  // One number or two are as likely a count or a stored shape as they are offsets or indexes.
+  const areFew = form?.lengths.length === 1 && form.lengths.every(({ greatest }) => greatest <= 2)
+  if (!form || form.unreadable || areFew) return axes
   const end: Subject[] = ends && ends.greatest > 0 ? [{ datum, form, column: ends, role: 'end' }] : []
   return [...axes, ...end, ...(reach?.varies ? [{ datum, form, column: reach, role: 'reach' } as const] : [])]
 }

@@ -103,6 +103,7 @@ const SUBJECT = String.raw`(len\(self\)|self\.shape\[\d+\]|self\[-1\])`
 const TIE = new RegExp(`^(${SUBJECT} == )?${NUMBER}( if ${GUARD}( and ${GUARD})? else (None|True))?$`)
 const LENGTH_SET = new RegExp(String.raw`^${SUBJECT} in \[\d+(, \d+)+\]$`)
 const COMPANIONS = /^\('[^']+' in self\)( == \('[^']+' in self\))+$/
+const MANY_COMPANIONS = /^all\(\(name in self\) == \('[^']+' in self\) for name in \['[^']+'(, '[^']+')+\]\)$/
 const FIXED_TIES: readonly unknown[] = [
   FITS_SCALES,
   IS_WRITTEN_WHOLE,
@@ -112,5 +113,7 @@ const FIXED_TIES: readonly unknown[] = [
 /** Whether an expression is of a form that is written here, and so not only an author's. */
 export function isInferredTie(source: unknown): boolean {
   if (FIXED_TIES.includes(source)) return true
-  return typeof source === 'string' && [TIE, LENGTH_SET, COMPANIONS].some((it) => it.test(source))
+  return (
+    typeof source === 'string' && [TIE, LENGTH_SET, COMPANIONS, MANY_COMPANIONS].some((it) => it.test(source))
+  )
 }

@@ -4,14 +4,16 @@ import type { Column } from '../merge/column.js'
 import type { Forms } from '../merge/form.js'
 import type { Slot } from '../merge/profile.js'
 import { profilesOf, topDown } from '../merge/traverse.js'
+import type { Dimension } from '../ties/candidates.js'
 import { tieCompanions } from '../ties/companions.js'
-import { type Dimension, inferDimensions } from '../ties/dimensions.js'
+import { inferDimensions } from '../ties/dimensions.js'
 import { tieLengthSets } from '../ties/length-sets.js'
 import { tieAxes, tieNames } from '../ties/names.js'
 import { NumberTies } from '../ties/numbers.js'
 import { tieWrittenWhole } from '../ties/written-whole.js'
 import { tieScales } from '../ties/scales.js'
 import { tieSquares } from '../ties/squares.js'
+import { staysNamed } from '../ties/steady-dimensions.js'
 import { weighAttributes } from './attributes.js'
 import type { Weighing } from './context.js'
 import type { Place } from './evidence.js'
@@ -54,12 +56,12 @@ function weighData({ forms, place, isOfGroup }: Data, weighing: Weighing): void 
   if (weighing.options.dimensions && !place.slot.isMixed) forms.joinLooseRecords()
   weighRanks(forms, place, weighing)
   weighLengths(forms, place, weighing)
+  const isOfDataset = place.attribute !== undefined && !isOfGroup
+  if (forms.only) tieNames(forms.only, place, isOfDataset, weighing)
   for (const form of forms.values()) {
     weighValues(form, place, weighing)
     tieAxes(form, place, weighing)
   }
-  const isOfDataset = place.attribute !== undefined && !isOfGroup
-  if (forms.only) tieNames(forms.only, place, isOfDataset, weighing)
 }
 
 export function weigh(root: Slot, given: Omit<Weighing, 'habits'>): void {
@@ -90,11 +92,12 @@ export function weigh(root: Slot, given: Omit<Weighing, 'habits'>): void {
       for (const form of forms.values()) tieWrittenWhole(form, place, weighing)
     }
   }
-  const variesElsewhere = (column: Column, file: number): boolean => {
-    const lengths = [...(dimensions.get(column)?.lengths ?? [])].filter(
-      ([visit]) => given.visits.fileOf(visit) !== file,
-    )
-    return new Set(lengths.map(([, length]) => length)).size > 1
+  const isNamedWithout = (column: Column, file: number): boolean => {
+    const dimension = dimensions.get(column)
+    if (!dimension) return false
+    const elsewhere = [...dimension.lengths].filter(([visit]) => given.visits.fileOf(visit) !== file)
+    const [length = 0, ...more] = new Set(elsewhere.map(([, it]) => it))
+    return more.length > 0 || staysNamed(column, dimension, length)
   }
-  for (const { forms, place } of data) doubtLengths(forms, place, weighing, variesElsewhere)
+  for (const { forms, place } of data) doubtLengths(forms, place, weighing, isNamedWithout)
 }

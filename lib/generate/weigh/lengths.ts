@@ -23,13 +23,13 @@ export function tallyOf(column: Column, visits: Visits): Tally<number> {
 function isFixed(
   length: number,
   axis: number,
-  { dtype, support }: Form,
+  { dtype, support, lengths }: Form,
   place: Place,
   evidence: Evidence,
 ): boolean {
   if (place.slot.isMixed && length <= SMALL_LENGTH) return false
-  // What is empty has not been written yet.
-  if (length === 0) return false
+  // What is empty has not been written yet, and its other axes are only a writer's default.
+  if (length === 0 || lengths.some(({ greatest }) => greatest === 0)) return false
   // A long list of names in an attribute grows and shrinks with what it describes.
   if (place.attribute !== undefined && dtype === 'string' && length > SMALL_LENGTH) return false
   if (length <= SMALL_LENGTH && axis > 0) return evidence.isRepeated(support)

@@ -1,7 +1,14 @@
 // How narrowly the type and the rank of a dataset or attribute are stated.
 import type { DraftDtype } from '../draft.js'
 import { buildOf, fieldsOf, joinDtypes, kindsOf } from '../keywords/dtype.js'
-import { countTypes, looseDtype, type Looseness, parseSpellings } from '../keywords/loose-dtype.js'
+import {
+  arrayShapeOf,
+  countTypes,
+  looseDtype,
+  type Looseness,
+  parseSpellings,
+  withAnyArrays,
+} from '../keywords/loose-dtype.js'
 import type { Forms } from '../merge/form.js'
 import { type Support, supportOf } from '../merge/support.js'
 import type { Weighing } from './context.js'
@@ -24,7 +31,8 @@ function loosenessOf(
 ): Looseness {
   const varies = (looseness: Looseness): boolean => countTypes(dtypes, looseness) > 1
   if (evidence.total === 1) return 'strings'
-  if (place.attribute !== undefined && habits.attributeTypes.holds(evidence)) return 'number'
+  const isUnsettled = habits.attributeTypes.holds(evidence) || !evidence.isSeveral(support)
+  if (place.attribute !== undefined && isUnsettled) return 'number'
   if (place.slot.isMixed && varies('strings')) return 'number'
   // Some writers store a number as an integer whenever it happens to be whole.
   if (evidence.files(support) === 1 && holdsOneValue(place) && habits.numberKinds.holds(evidence))
@@ -46,15 +54,13 @@ type Claim = Map<string, DraftDtype> | undefined
 interface Leeway {
   readonly looseness: Looseness
   readonly isMixed: boolean
-  /** Too few files have the data to show which fields its records must have. */
+  /** Too few files have the data to show which fields its records must have, or how long its array type is. */
   readonly isRare: boolean
 }
 
 /** A field that is an array stands for several columns, so records differ if its length does. */
 function layoutOf(dtype: DraftDtype): string {
-  const arrays = fieldsOf(dtype)?.map(
-    (field) => typeof field.dtype === 'string' && /^\(.*\)/.exec(field.dtype)?.[0],
-  )
+  const arrays = fieldsOf(dtype)?.map((field) => arrayShapeOf(field.dtype))
   return `${buildOf(dtype)} ${arrays?.join()}`
 }
 
@@ -67,11 +73,15 @@ function claimFor(dtypes: readonly DraftDtype[], { looseness, isMixed, isRare }:
   const kinds = new Set(dtypes.map((dtype) => kindsOf(dtype)?.[0]?.replace(/integer|float|bool/, 'number')))
     .size
   if (looseness !== 'strings' && kinds >= (isMixed ? 2 : TOO_MANY)) return undefined
-  const records = new Set(dtypes.filter(fieldsOf).map(layoutOf)).size
-  const areAnyRecords =
-    (looseness === 'kind' || looseness === 'number') && records >= (isMixed || isRare ? 1 : 2)
-  for (const [build, dtype] of joined)
-    joined.set(build, areAnyRecords && fieldsOf(dtype) ? 'compound' : looseDtype(dtype, looseness))
+  const isLoose = looseness === 'kind' || looseness === 'number'
+  const mayChange = (layouts: readonly string[]): boolean =>
+    isLoose && new Set(layouts).size >= (isMixed || isRare ? 1 : 2)
+  const areAnyRecords = mayChange(dtypes.filter(fieldsOf).map(layoutOf))
+  const areAnyArrays = mayChange(dtypes.flatMap((dtype) => arrayShapeOf(dtype) ?? []))
+  for (const [build, dtype] of joined) {
+    const loose = looseDtype(areAnyArrays ? withAnyArrays(dtype) : dtype, looseness)
+    joined.set(build, areAnyRecords && fieldsOf(dtype) ? 'compound' : loose)
+  }
   return joined
 }
 
@@ -112,6 +122,7 @@ export function weighRanks(forms: Forms, place: Place, { all, habits, surprises 
     if (place.attribute !== undefined) return habits.attributeRanks.holds(evidence) || isAlwaysNull(evidence)
     // Ranks that only one file has are the best guide to whether the next file brings another.
     const lone = [...ranks.values()].filter((it) => evidence.files(it) === 1)
+    if (lone.length > 1 && 2 * lone.length >= evidence.files(support) && evidence.total > 2) return true
     return evidence.values(ranks).length >= TOO_MANY && (place.slot.isMixed || lone.length > 1)
   }
   forms.isAnyShape = isFree(all)

@@ -26,11 +26,13 @@ function isDoubted(format: Format | undefined, support: Support, evidence: Evide
 
 function weighTexts(
   texts: Texts,
-  { support }: Form,
+  { support, ties }: Form,
   place: Place,
   { all, options, surprises }: Weighing,
 ): void {
-  texts.isOpenEnded = place.slot.isMixed || !isClosedSet(texts, support, all)
+  // Strings that name members follow the members of the next file.
+  const mayBeEnum = !place.slot.isMixed && !ties.refersTo
+  texts.isOpenEnded = !mayBeEnum || !isClosedSet(texts, support, all)
   texts.isFormatDoubted = isDoubted(likeliestFormat(texts), support, all)
   for (const file of loneFiles(texts.fits)) {
     const others = all.without(file)
@@ -38,7 +40,7 @@ function weighTexts(
     if (format && more.length === 0 && !isDoubted(format, support, others))
       surprises.note(file, place, 'the format')
   }
-  if (!texts.distinct || !options.enums || place.slot.isMixed) return
+  if (!texts.distinct || !options.enums || !mayBeEnum) return
   for (const file of loneFiles(texts.distinct)) {
     const others = all.without(file)
     const total = texts.total * (1 - support.countIn(file) / support.samples)

@@ -1,0 +1,36 @@
+// The axes that may join a dimension.
+import type { Column } from '../merge/column.js'
+import type { Form } from '../merge/form.js'
+import type { Slot } from '../merge/profile.js'
+import { dataIn, type Datum, formsOfOwnRank, type Series } from './measures.js'
+
+export interface Candidate {
+  readonly datum: Datum
+  readonly form: Form
+  readonly axis: number
+  readonly column: Column
+}
+
+/** Axes that agree wherever they meet, with their length in each visit of the scope. */
+export interface Dimension {
+  readonly candidates: Candidate[]
+  readonly lengths: Series
+  varies: boolean
+}
+
+/** The axes that have no name yet. Those that most files have come first, and the others join them. */
+export function candidatesIn(scope: Slot, reach: number): Candidate[] {
+  const all = dataIn(scope, reach).flatMap((datum) =>
+    formsOfOwnRank(datum.forms).flatMap((form) =>
+      form.lengths.flatMap((column, axis) =>
+        typeof form.axes[axis] === 'string' ? [] : { datum, form, axis, column },
+      ),
+    ),
+  )
+  const order = ({ column, form }: Candidate): number => (column.varies ? 1e9 : 0) + form.support.files
+  return all.sort((a, b) => order(b) - order(a))
+}
+
+export const groupOf = ({ datum }: Candidate): unknown => datum.steps[datum.depth - 1]?.member
+
+export const scaleOf = ({ form, axis }: Candidate): string | undefined => form.ties.axes?.[axis] ?? undefined
