@@ -133,3 +133,32 @@ t.test('an enum of strings goes once numbers come where only empty ones had', as
   const { warnings } = await lawfulWithWarnings(t, numbers, { extend })
   t.match(warnings, [/"enum" was removed: not every value is a string/])
 })
+
+t.test('an attribute is widened even where the new file keeps it for a dimension scale', async (t) => {
+  const { table, scale } = writeFiles({
+    table: `f['x'] = [1]; f['x'].attrs['CLASS'] = 3`,
+    scale: `f['x'] = [1]; f['x'].make_scale('x')`,
+  })
+  const schema = await lawful(t, scale, { extend: await generateSchema(table) })
+  t.strictSame(errorsOf(schema, table), [])
+})
+
+t.test("a tie that needs what cannot be read goes, unless it is an author's", async (t) => {
+  const { linked } = writeFiles({
+    linked: `f['x'] = [1]; f['x'].attrs['of'] = 'n'; f['n'] = h5py.ExternalLink('other.h5', '/n')`,
+  })
+  const around = (x) => ({ members: { n: { link: 'external' }, x } })
+  const ties = [
+    { shape: [{ $expr: "parent['n']" }] },
+    { assert: "len(self) == parent['n']" },
+    { assert: ['len(self) > 0', "len(self) == parent['n']"] },
+    { exclusiveMaximum: { $expr: "len(parent['n'])" } },
+    { attrs: [{ name: 'of', refersTo: {} }] },
+  ]
+  for (const tie of ties) {
+    const { warnings } = await lawfulWithWarnings(t, linked, { extend: around(tie) })
+    t.match(warnings.at(-1), /^#\/members\/x.*no longer holds/)
+  }
+  const extend = around({ shape: [{ $expr: "parent['n'] * 1" }] })
+  await t.rejects(generateSchema(linked, { extend }), /cannot safely widen "unreadable"/)
+})

@@ -4,7 +4,7 @@ import type { ValidationError } from '../../report/types.js'
 import { compileSchema, type Schema } from '../../schema/index.js'
 import { printable } from '../../text/printable.js'
 import { Evaluator } from '../../validate/evaluator.js'
-import { type Draft, isRecord } from '../draft.js'
+import { type Draft, type DraftAttribute, isRecord } from '../draft.js'
 import { inferFormat } from '../infer/index.js'
 import type { Interests } from '../observe/interests.js'
 import type { ObserveSettings } from '../observe/walk.js'
@@ -39,6 +39,7 @@ function interestsFor(document: Document, base: Interests): Interests {
     ties: false,
     fills: records.some(({ missing }) => missing?.$expr === FILL_EXPRESSION),
     everyText: true,
+    namedAttributes: new Set(records.flatMap(({ name }: DraftAttribute) => name ?? [])),
     // A family forgets its names, so it takes none that the schema tells from the rest.
     familyOf(name) {
       const family = listed.has(name) ? undefined : base.familyOf(name)

@@ -48,9 +48,21 @@ function isInferred(schema: Draft, keyword: string): keyword is keyof Draft {
   return keyword === 'axes' && schema.axes !== undefined
 }
 
+/** The keyword of the tie that needed what could not be read, with its place. */
+function unreadableTie(schemaPath: string, document: Document): [keyword: string, schemaPath: string] {
+  const found = document.at(schemaPath)
+  // An expression is blamed by its own place, and `refersTo` by that of its schema.
+  const [, keyword] = (isInferredTie(found) && /\/([a-zA-Z]+)(\/\d+)?(\/\$expr)?$/.exec(schemaPath)) || []
+  return keyword ? [keyword, schemaPath] : ['refersTo', `${schemaPath}/refersTo`]
+}
+
 /** Takes out the tie that an error is about, if it is of a kind that `generate` writes. Tells whether it did. */
 export function dropTie(error: ValidationError, document: Document): boolean {
-  const { keyword, schemaPath, causes = [] } = error
+  const { causes = [] } = error
+  const [keyword, schemaPath] =
+    error.keyword === 'unreadable'
+      ? unreadableTie(error.schemaPath, document)
+      : [error.keyword, error.schemaPath]
   const at = schemaPath.lastIndexOf(`/${keyword}`)
   const found = at < 0 ? undefined : document.at(schemaPath.slice(0, at))
   if (!isRecord(found)) return false

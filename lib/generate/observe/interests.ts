@@ -23,6 +23,8 @@ export interface Interests {
   fills: boolean
   /** Strings are read even where they can no longer get a `format` or `enum`. */
   everyText: boolean
+  /** Attributes that are observed even where they are bookkeeping. */
+  namedAttributes: ReadonlySet<string>
   /** The pattern of the family that a member's name may join. */
   familyOf: (name: string) => string | undefined
 }
@@ -38,6 +40,7 @@ export function interestsOf(options: InferenceOptions, fileCount: number): Inter
     ties: options.ties,
     fills: options.ties,
     everyText: !options.merge,
+    namedAttributes: new Set(),
     familyOf: options.patterns ? patternOf : () => undefined,
   }
 }

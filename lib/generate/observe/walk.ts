@@ -174,7 +174,7 @@ class Walk {
     for (const [index, name] of attributeNames.entries()) {
       if (isBookkeeping(name, attributeNames)) {
         profile.hasBookkeeping = true
-        continue
+        if (!this.#settings.interests.namedAttributes.has(name)) continue
       }
       const place = `${path}@${name}`
       const attribute = cached(profile.attributes, name, () => new AttributeProfile())
