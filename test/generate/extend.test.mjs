@@ -162,3 +162,10 @@ t.test("a tie that needs what cannot be read goes, unless it is an author's", as
   const extend = around({ shape: [{ $expr: "parent['n'] * 1" }] })
   await t.rejects(generateSchema(linked, { extend }), /cannot safely widen "unreadable"/)
 })
+
+t.test('bounds go once strings come where the type allowed them already', async (t) => {
+  const { text } = writeFiles({ text: `f['state'] = 'on'` })
+  const state = { type: 'dataset', dtype: ['integer', 'string'], shape: [], minimum: 2 }
+  const { warnings } = await lawfulWithWarnings(t, text, { extend: { type: 'group', members: { state } } })
+  t.match(warnings, [/"minimum" was removed: not every value is a number/])
+})

@@ -43,11 +43,14 @@ function widenRange(schema: Draft, range: Range, document: Document): void {
   }
 }
 
-/** Its `dtype` allows more than its values do, as it does when the samples of the other types were empty. */
-function isForStringsAlone({ dtype, format, enum: choices }: Draft): boolean {
+/** A `dtype` may allow more than the value keywords do: the samples of the other types were empty, or of another rank. */
+function allowsStringsAndMore({ dtype }: Draft): boolean {
   const kinds = (Array.isArray(dtype) && kindsOf(dtype)) || []
-  const areStrings = Array.isArray(choices) && choices.every((choice) => typeof choice === 'string')
-  return kinds.includes('string') && new Set(kinds).size > 1 && (areStrings || format !== undefined)
+  return kinds.includes('string') && new Set(kinds).size > 1
+}
+
+function isForStrings({ format, enum: choices }: Draft): boolean {
+  return format !== undefined || (Array.isArray(choices) && choices.every((it) => typeof it === 'string'))
 }
 
 function forget(schema: Draft, reason: string, document: Document): void {
@@ -78,6 +81,7 @@ export function widenValues(
     if (texts && !hasBounds) widenTexts(schema, texts, document)
     else if (range && !format && typeof choices?.[0] !== 'string') widenRange(schema, range, document)
     else if (doubt) forget(schema, doubt, document)
-    else if (isForStringsAlone(schema)) forget(schema, 'not every value is a string', document)
+    else if (allowsStringsAndMore(schema) && (texts || isForStrings(schema)))
+      forget(schema, `not every value is a ${texts ? 'number' : 'string'}`, document)
   }
 }
