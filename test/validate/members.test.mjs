@@ -102,3 +102,21 @@ t.test('`group` makes another object the root', async (t) => {
   t.same(errorsOf(runs, { type: 'dataset', maximum: 1 }, { group: '/run_2/time' }), ['/run_2/time maximum'])
   t.match(reportOn(runs, true, { group: '/run_3' }), { status: 'error', errors: [{ message: /run_3/ }] })
 })
+
+t.test('a pattern matches the same names among many others as alone', async (t) => {
+  const others = Object.fromEntries([...'abcdefghij'].map((letter) => [`^${letter}x_[0-9]+$`, false]))
+  const patterns = [
+    '^run_[0-9]',
+    'run_x?[12]',
+    'runx*_',
+    'rung{0}_',
+    'walk|run',
+    '(?i)RUN',
+    'rux(?#note)?n',
+    'r',
+  ]
+  for (const pattern of patterns) {
+    const patternMembers = { ...others, [pattern]: { type: 'dataset' } }
+    t.same(errorsOf(runs, { patternMembers }), ['/run_1 type', '/run_2 type'], pattern)
+  }
+})

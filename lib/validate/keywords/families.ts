@@ -4,6 +4,7 @@ import { type TextMatcher, textMatcher } from '../../hdf5/compiled.js'
 import type { Findings } from '../findings/finding.js'
 import { makeRule, type Rule } from '../rule.js'
 import { Subject } from '../subject.js'
+import { patternsFor } from './pattern-index.js'
 
 export interface Family {
   readonly noun: 'member' | 'attribute' | 'field'
@@ -37,7 +38,7 @@ const tiesOf = memoised<Rule, Map<string, Rule>>(() => new Map())
 function bestPatterns(rule: Rule, name: string, subject: Subject): readonly Rule[] {
   let best: Rule[] = []
   let bestScore = -Infinity
-  for (const { pattern, score: usualScore, schema } of rule.patternMembers ?? []) {
+  for (const { pattern, score: usualScore, schema } of patternsFor(name, rule.patternMembers)) {
     const score = pattern === name ? EXACT_SCORE : usualScore
     if (score < bestScore || !matchesPattern(rule, pattern, name, subject)) continue
     best = score > bestScore ? [schema] : [...best, schema]
