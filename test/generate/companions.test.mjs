@@ -59,3 +59,12 @@ t.test('datasets may come together in only some of the like groups of a file', a
   t.strictSame(errorsOf(schema, files.unseen), [])
   t.strictSame(failedKeywords(schema, files.gone), ['assert'])
 })
+
+t.test('among many datasets that come and go freely, those that agree are taken for chance', async (t) => {
+  const { samples, files } = writeFamily(
+    6,
+    `for at, name in enumerate('abcdefg'): \n    if at % 6 != i: f[name] = 1`,
+    { unseen: `del f['g']` },
+  )
+  t.strictSame(errorsOf(await lawful(t, samples), files.unseen), [])
+})

@@ -1,8 +1,13 @@
 // Numbered siblings such as `axis_0` and `axis_1` may each describe one axis of a dataset beside them.
+import { cached, memoised } from '../../cached.js'
+import { sortedEntries } from '../draft.js'
 import type { Column } from '../merge/column.js'
 import type { Form } from '../merge/form.js'
 import type { GroupProfile, Member } from '../merge/profile.js'
 import { profilesOf } from '../merge/traverse.js'
+
+/** This keeps the time linear in a group of thousands. */
+const MOST_DATASETS_TRIED = 32
 
 /** The least and the greatest number in some columns, as text. */
 function extentOf(columns: readonly Column[]): string {
@@ -19,8 +24,6 @@ function extentsIn({ slot }: Member): string[] {
 }
 
 function areAxesOf(forms: readonly Form[], siblings: readonly Member[]): boolean {
-  const axisCount = forms.reduce((sum, { support, lengths }) => sum + support.samples * lengths.length, 0)
-  if (axisCount !== siblings.reduce((sum, { count }) => sum + count, 0)) return false
   const axes = siblings.map((_, axis) => extentOf(forms.flatMap(({ lengths }) => lengths[axis] ?? [])))
   const matchInOrder = (members: readonly Member[]): boolean =>
     members.every((member, axis) => extentsIn(member).includes(axes[axis] ?? ''))
@@ -28,11 +31,21 @@ function areAxesOf(forms: readonly Form[], siblings: readonly Member[]): boolean
   return haveAllAxes && new Set(axes).size > 1 && [siblings, siblings.toReversed()].some(matchInOrder)
 }
 
+/** The forms of a group's datasets of several axes, by the number of axes in all their samples together. */
+const datasetsByAxisCount = memoised(({ members }: GroupProfile) => {
+  const datasets = new Map<number, Form[][]>()
+  for (const [, { slot }] of sortedEntries(members)) {
+    const forms = [...(slot.dataset?.forms.values() ?? [])]
+    if (!forms.some(({ lengths }) => lengths.length > 1)) continue
+    const axisCount = forms.reduce((sum, { support, lengths }) => sum + support.samples * lengths.length, 0)
+    cached(datasets, axisCount, () => []).push(forms)
+  }
+  return datasets
+})
+
 /** Whether siblings, in the order of their names, hold the lengths of some dataset's axes. */
 export function describeAxes(group: GroupProfile, siblings: readonly Member[]): boolean {
-  // Siblings of one length are a series, which spares most groups the search.
-  if (new Set(siblings.map((it) => extentsIn(it).join())).size < 2) return false
-  return [...group.members.values()].some(
-    ({ slot: { dataset } }) => dataset && areAxesOf([...dataset.forms.values()], siblings),
-  )
+  const count = siblings.reduce((sum, it) => sum + it.count, 0)
+  const datasets = datasetsByAxisCount(group).get(count) ?? []
+  return datasets.slice(0, MOST_DATASETS_TRIED).some((forms) => areAxesOf(forms, siblings))
 }

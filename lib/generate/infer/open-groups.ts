@@ -1,5 +1,5 @@
 // Groups whose names keep changing from file to file: layers, samples, a user's columns.
-import { mayOverlap } from '../keywords/name-pattern.js'
+import { countUuids, mayOverlap } from '../keywords/name-pattern.js'
 import { type GroupProfile, Member, type Slot } from '../merge/profile.js'
 import { type Child, childrenOf, profilesOf } from '../merge/traverse.js'
 import { copyIntoOthers, foldIntoOthers, withdraw } from '../merge/unify.js'
@@ -45,9 +45,16 @@ function foldRareMembers(group: GroupProfile, children: readonly Child[]): void 
   const patterns = children.flatMap(({ pattern }) => pattern ?? [])
   // In a schema, `$` also matches before a final line break.
   const matchers = patterns.map((pattern) => new RegExp(`${pattern.slice(0, -1)}\n?$`))
+  const overlapping = new Set(
+    patterns
+      .filter((pattern) => countUuids(pattern) > 0)
+      .flatMap((pattern) =>
+        patterns.flatMap((other) => (mayOverlap(pattern, other) ? [pattern, other] : [])),
+      ),
+  )
   // A name that a pattern takes never reaches the others.
   const free = children.filter(({ label, pattern }) =>
-    pattern ? !patterns.some((it) => mayOverlap(it, pattern)) : !matchers.some((it) => it.test(label)),
+    pattern ? !overlapping.has(pattern) : !matchers.some((it) => it.test(label)),
   )
   const rare = (most: number): Child[] =>
     free.filter(({ member: { support } }) => support.files <= most && support.files < group.support.files)

@@ -8,7 +8,7 @@ import type { Form } from '../merge/form.js'
 import { tally } from '../merge/support.js'
 import { addNames } from './names.js'
 import { addPositions, mayBePositions, type Span, spanOf } from './positions.js'
-import { ifReadable, type Sample, sizeOf, SMALL_DATASET } from './sample.js'
+import { cellsOf, ifReadable, type Sample, sizeOf, SMALL_DATASET } from './sample.js'
 
 /** The longest list whose elements may each be a length, as those of a stored shape are. */
 const MOST_COUNTS = 4
@@ -39,7 +39,7 @@ export class ClueObserver {
     const { shape } = sample.info
     const isDataset = sample.attribute === undefined
     if (form.support.samples === 1) {
-      clues.counts = Array.from({ length: MOST_COUNTS }, () => new Column())
+      clues.counts = Array.from({ length: Math.min(MOST_COUNTS, sizeOf(sample)) }, () => new Column())
       clues.positions = isDataset ? newPositions() : undefined
       clues.names = newNames()
       clues.scales = isDataset ? shape?.map(() => new Map()) : undefined
@@ -67,10 +67,10 @@ export class ClueObserver {
   }
 
   #addCounts(form: Form, sample: Sample): void {
-    const { owner, attribute, info, holder } = sample
+    const { info, holder } = sample
     const isNumber = info.type.kind === 'integer' || info.type.kind === 'float'
     const isShort = isNumber && info.shape && info.shape.length <= 1 && sizeOf(sample) <= MOST_COUNTS
-    const cells = (isShort && ifReadable(() => this.#file.readValues(owner.id, attribute))) || []
+    const cells = (isShort && ifReadable(() => cellsOf(this.#file, sample))) || []
     const counts = cells.filter((cell): cell is number => Number.isSafeInteger(cell) && Number(cell) >= 0)
     const areCounts =
       counts.length > 0 && counts.length === cells.length && this.#isPatient(form, counts[0] ?? 0)

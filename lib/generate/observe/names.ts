@@ -4,7 +4,7 @@ import type { Hdf5File } from '../../hdf5/file.js'
 import type { Link } from '../../hdf5/model.js'
 import { addExample, type Names } from '../merge/clues.js'
 import { NAME_LISTS, type NameList } from '../ties/name-lists.js'
-import { ifReadable, type Sample, sizeOf } from './sample.js'
+import { cellsOf, ifReadable, type Sample, sizeOf } from './sample.js'
 
 const LONGEST_LIST = 1024
 /** Up to this many links, a search is quicker than making a table. */
@@ -51,14 +51,12 @@ function findNames(names: Names, file: Hdf5File, sample: Sample, texts: string[]
 
 /** Notes whether the sample's strings name objects. Returns undefined once that is past hoping for. */
 export function addNames(names: Names, file: Hdf5File, sample: Sample, number: number): Names | undefined {
-  const { owner, attribute, info } = sample
+  const { info } = sample
   const size = sizeOf(sample)
   if (size === 0 && info.shape) return names
   if (info.type.kind !== 'string' || !info.shape || size > LONGEST_LIST) return undefined
   if (names.missed.endsIn(number)) return names
-  const found = ifReadable(() =>
-    findNames(names, file, sample, file.readValues(owner.id, attribute) as string[]),
-  )
+  const found = ifReadable(() => findNames(names, file, sample, cellsOf(file, sample) as string[]))
   for (const name of found ?? []) addExample(names, name)
   ;(found ? names.found : names.missed).add(number)
   // One file that differs is worth knowing of, since a schema made from the others would fail it.

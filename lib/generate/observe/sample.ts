@@ -2,7 +2,9 @@ import type { Check, CheckResult } from '../../hdf5/checks.js'
 import { compileProgram, type Program } from '../../hdf5/compiled.js'
 import type { Hdf5File } from '../../hdf5/file.js'
 import { type DataInfo, type Link, type ObjectInfo, UnreadableError } from '../../hdf5/model.js'
+import type { Cell } from '../../hdf5/values.js'
 import type { Slot } from '../merge/profile.js'
+import type { Reading } from './attribute-readings.js'
 
 /** The group nearest to a sample: the one that holds the dataset, or has the attribute. */
 export interface Holder {
@@ -18,6 +20,8 @@ export interface Sample {
   readonly attribute?: number
   readonly info: DataInfo
   readonly holder: Holder
+  /** Of an attribute; shared with those that are equal to it. */
+  readonly reading?: Reading
   /** The place of a dataset. */
   readonly slot?: Slot
 }
@@ -27,6 +31,13 @@ export const SMALL_DATASET = 4096
 
 export function sizeOf({ info: { shape } }: Pick<Sample, 'info'>): number {
   return shape?.reduce((size, length) => size * length, 1) ?? 0
+}
+
+/** All the elements. Throws `UnreadableError`. */
+export function cellsOf(file: Hdf5File, { owner, attribute, reading }: Sample): readonly Cell[] {
+  const cells = reading?.cells ?? file.readValues(owner.id, attribute)
+  if (reading) reading.cells = cells
+  return cells
 }
 
 /** Throws `UnreadableError` if any of the checks has no answer. */

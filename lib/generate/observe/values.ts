@@ -42,8 +42,7 @@ export class ValueObserver {
       }))
     const missing = this.#interests.fills ? this.#fill(form, sample) : undefined
     if (plan.program && this.#addsNoText(form, sample)) return
-    const checks = missing ? plan.checks.map((check) => ({ ...check, missing })) : plan.program
-    const results = plan.program && checks ? scan(this.#file, sample, checks) : []
+    const results = [...this.#summaries(sample, plan, missing)]
     form.values.forEach((values, index) => {
       const leaf = plan.leaves[index]
       const { summary, total = 0 } = (leaf?.kind && results.shift()) ?? {}
@@ -55,6 +54,24 @@ export class ValueObserver {
       const range = summary && !isText ? rangeOf(summary, leaf?.kind === 'float', this.#number) : undefined
       values.range = isFirst ? range : values.range && range && joinRanges(values.range, range)
     })
+  }
+
+  #summaries(
+    sample: Sample,
+    { program, checks }: Plan,
+    missing: Constant[] | undefined,
+  ): readonly CheckResult[] {
+    if (!program) return []
+    if (missing)
+      return scan(
+        this.#file,
+        sample,
+        checks.map((check) => ({ ...check, missing })),
+      )
+    const { reading } = sample
+    return reading
+      ? (reading.summaries ??= scan(this.#file, sample, program))
+      : scan(this.#file, sample, program)
   }
 
   /** Notes whether a dataset has a `_FillValue`, and gives it if ranges are to leave it out. */

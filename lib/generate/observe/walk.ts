@@ -15,6 +15,7 @@ import {
 import { addLink, share } from '../merge/unify.js'
 import { Visits } from '../merge/visits.js'
 import { fitsScales } from '../ties/scales.js'
+import { AttributeReadings } from './attribute-readings.js'
 import { DataObserver } from './data.js'
 import type { Interests } from './interests.js'
 import { type Holder, ifReadable, sizeOf, SMALL_DATASET } from './sample.js'
@@ -50,6 +51,7 @@ class Walk {
   readonly #settings: ObserveSettings
   readonly #observations: Observations
   readonly #data: DataObserver
+  readonly #readings: AttributeReadings
   /** The number of the file. */
   readonly #number: number
   readonly #seen = new Map<ObjectId, Slot>()
@@ -63,6 +65,7 @@ class Walk {
     this.#observations = observations
     this.#number = observations.visits.fileCount
     this.#data = new DataObserver(file, this.#number, settings.interests)
+    this.#readings = new AttributeReadings(file)
   }
 
   /** Returns what could not be read. */
@@ -169,7 +172,8 @@ class Walk {
   }
 
   #addAttributes(owner: ObjectInfo, profile: ObjectProfile, path: string, holder: Holder): void {
-    const { id, attributeNames } = owner
+    const { attributeNames } = owner
+    const readingAt = this.#readings.of(owner)
     profile.support.add(this.#number)
     for (const [index, name] of attributeNames.entries()) {
       if (isBookkeeping(name, attributeNames)) {
@@ -179,9 +183,11 @@ class Walk {
       const place = `${path}@${name}`
       const attribute = cached(profile.attributes, name, () => new AttributeProfile())
       attribute.support.add(this.#number)
-      const info = this.#attempt(place, 'anything is allowed there', () => this.#file.attribute(id, index))
-      attribute.damaged ||= !info
-      const problem = info && this.#data.add(attribute.forms, { owner, attribute: index, info, holder })
+      const reading = this.#attempt(place, 'anything is allowed there', () => readingAt(index))
+      attribute.damaged ||= !reading
+      if (!reading) continue
+      const sample = { owner, attribute: index, info: reading.info, reading, holder }
+      const problem = this.#data.add(attribute.forms, sample)
       if (problem) this.#warn(place, problem, 'it is described from its metadata')
     }
   }

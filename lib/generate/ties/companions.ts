@@ -12,6 +12,8 @@ const FEWEST_FILES_UNRIVALLED = 2
 /** More names than this are shorter as a list than as a chain of comparisons. */
 const LONGEST_CHAIN = 4
 const MOST_NAMES = 100
+/** Of the group's having such a set by chance alone. */
+const HIGHEST_CHANCE = 0.2
 
 /** Datasets that were in the very same samples of their group. */
 interface Companions {
@@ -31,6 +33,13 @@ function newCompanions({ support }: Member, groupCounts: ReadonlyMap<number, num
     files: counts.reduce((bits, [file]) => bits | (1n << BigInt(file)), 0n),
     fillTheirFiles: counts.every(([file, count]) => count === groupCounts.get(file)),
   }
+}
+
+/** How likely a dataset is to be in just these of so many files, if nothing is known of how common it is. */
+function chanceOfFiles(having: number, total: number): number {
+  let chance = 1 / (total + 1)
+  for (let at = 0; at < having; at++) chance *= (at + 1) / (total - at)
+  return chance
 }
 
 function allOrNone(names: readonly string[]): string {
@@ -54,21 +63,29 @@ export function tieCompanions(slot: Slot, group: GroupProfile, { surprises }: We
     cached(byVisits, member.visits.key, () => newCompanions(member, groupCounts)).names.push(label)
   const byFiles = new Map([...byVisits.values()].map((it) => [it.files, it]))
 
-  const isTelling = ({ files, support, fillTheirFiles }: Companions, leftOut = 0n): boolean => {
-    if (support.files >= FEWEST_FILES) return true
+  // Where many datasets come and go freely, some will happen to do so together.
+  const isChance = ({ support }: Companions, size: number, total: number): boolean => {
+    const rivals = byVisits.size - 1
+    return rivals * (rivals * chanceOfFiles(support.files, total)) ** (size - 1) > HIGHEST_CHANCE
+  }
+  const isTelling = (companions: Companions, size: number, leftOut = 0n): boolean => {
+    const { files, support, fillTheirFiles } = companions
+    const total = group.support.files - Number(leftOut !== 0n)
+    if (support.files >= FEWEST_FILES) return !fillTheirFiles || !isChance(companions, size, total)
     const isRival = (other: bigint): boolean => (other & ~leftOut) !== files && (other & files) !== 0n
     return fillTheirFiles && support.files >= FEWEST_FILES_UNRIVALLED && ![...byFiles.keys()].some(isRival)
   }
   for (const companions of byVisits.values()) {
     const { names, files, support } = companions
-    if (names.length > 1 && names.length <= MOST_NAMES && isTelling(companions))
+    if (names.length > 1 && names.length <= MOST_NAMES && isTelling(companions, names.length))
       (group.assertions ??= []).push(allOrNone(names))
     for (const file of support.counts().keys()) {
       const bit = 1n << BigInt(file)
       // Without this file, the two sets would have been one.
       const fewer = byFiles.get(files ^ bit)
       const differOnlyThere = fewer?.support.samples === support.samples - support.countIn(file)
-      if (fewer && differOnlyThere && isTelling(fewer, bit)) surprises.note(file, { slot }, 'the members')
+      if (fewer && differOnlyThere && isTelling(fewer, names.length + fewer.names.length, bit))
+        surprises.note(file, { slot }, 'the members')
     }
   }
 }

@@ -9,14 +9,13 @@ import type { Weighing } from '../weigh/context.js'
 import { SMALL_LENGTH } from '../weigh/lengths.js'
 import { type Agreement, compare, EQUAL } from './agreement.js'
 import { type Candidate, candidatesIn, type Dimension, groupOf, scaleOf } from './candidates.js'
+import { DimensionList } from './dimension-list.js'
 import { areInOneSubgroup, seriesOf } from './measures.js'
 import { steadyDimensionsOf } from './steady-dimensions.js'
 
 const FEWEST_SAMPLES = 3
 /** How many groups beneath its scope a dimension is looked for. */
 const REACH = 6
-/** An axis is compared with so many dimensions, which keeps the time linear in a scope of thousands. */
-const MOST_RIVALS = 200
 
 const isFree = ({ form, axis }: Candidate): boolean => form.axes[axis] === ANY_LENGTH
 
@@ -88,7 +87,7 @@ function belongsToScope({ candidates: [first, ...others], lengths }: Dimension):
 }
 
 function dimensionsOf(scope: Slot, { visits, surprises }: Weighing): Dimension[] {
-  const dimensions: Dimension[] = []
+  const dimensions = new DimensionList()
   const candidates = candidatesIn(scope, REACH)
   if (!candidates.some(isFree)) return []
   const fileOf = (visit: number): number => visits.fileOf(visit)
@@ -96,8 +95,9 @@ function dimensionsOf(scope: Slot, { visits, surprises }: Weighing): Dimension[]
     const { column, datum } = candidate
     if (!isFree(candidate) && column.least <= SMALL_LENGTH && scaleOf(candidate) === undefined) continue
     const lengths = seriesOf(column, datum.depth, visits)
-    const isEven = ![...lengths.values()].includes(NaN)
-    const fits = dimensions.slice(-MOST_RIVALS).flatMap((dimension) => {
+    const numbers = new Set(lengths.values())
+    const isEven = !numbers.has(NaN)
+    const fits = dimensions.sharing(numbers).flatMap((dimension) => {
       const agreement = compare(lengths, dimension.lengths, EQUAL, fileOf)
       return agreement && joins(candidate, dimension, agreement) ? { dimension, agreement } : []
     })
@@ -109,15 +109,14 @@ function dimensionsOf(scope: Slot, { visits, surprises }: Weighing): Dimension[]
         (a, b) => b.agreement.bits - a.agreement.bits || isSameAxis(b.dimension) - isSameAxis(a.dimension),
       )
     if (best && isEven) {
-      best.dimension.candidates.push(candidate)
-      for (const [visit, length] of lengths) best.dimension.lengths.set(visit, length)
+      dimensions.join(best.dimension, candidate, lengths)
       continue
     }
     const dissenter = fits.find(({ agreement }) => agreement.bitsByNumber.size > 1)?.agreement.dissenter
     if (dissenter !== undefined) surprises.note(dissenter, datum, 'the shape')
-    if (isEven) dimensions.push({ candidates: [candidate], lengths, varies: column.varies })
+    if (isEven) dimensions.begin(candidate, lengths)
   }
-  return dimensions.filter((it) => belongsToScope(it) && !isChance(it))
+  return dimensions.all.filter((it) => belongsToScope(it) && !isChance(it))
 }
 
 /** The steady ones are sought among the axes that the caller has not named by then. */
