@@ -1,4 +1,6 @@
+import { cached } from '../../cached.js'
 import type { DataType, Field } from '../../hdf5/model.js'
+import { Recent } from '../../recent.js'
 import { type DraftDtype, type DraftField, listOf, oneOrMany } from '../draft.js'
 
 /** Deeper types are named by their family, so that the schema stays shallow. */
@@ -129,9 +131,12 @@ const KINDS: readonly (readonly [RegExp, string])[] = [
   [/^(<c\d+|V\d*|[Mm]8.*|\(.*)$/, 'record'],
 ]
 
+const kindsByName = new Recent<string, string | null>(1024)
+const findKind = (name: string): string | null => KINDS.find(([pattern]) => pattern.test(name))?.[1] ?? null
+
 /** The broad kinds of type that a spelling matches. No type is of two kinds; undefined if it is not known. */
 export function kindsOf(dtype: DraftDtype): string[] | undefined {
   if (!isListable(dtype)) return ['vlen' in dtype ? 'sequence' : 'record']
-  const kinds = listOf(dtype).map((name) => KINDS.find(([pattern]) => pattern.test(name))?.[1])
-  return kinds.every((kind) => kind !== undefined) ? kinds : undefined
+  const kinds = listOf(dtype).map((name) => cached(kindsByName, name, findKind))
+  return kinds.every((kind) => kind !== null) ? kinds : undefined
 }

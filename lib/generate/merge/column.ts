@@ -12,15 +12,23 @@ export class Column {
   #bytes = NO_BYTES
   #end = 0
   #lastVisit = 0
+  /** Most columns have one row, which needs no bytes. */
+  #firstVisit = 0
+  #firstValue = 0
 
   get varies(): boolean {
     return this.least < this.greatest
   }
 
   add(visit: number, value: number): void {
-    const step = visit - this.#lastVisit
-    this.#write(step < 0 ? -2 * step - 1 : 2 * step)
-    this.#write(value)
+    if (this.rows === 0) {
+      this.#firstVisit = visit
+      this.#firstValue = value
+    } else {
+      const step = visit - this.#lastVisit
+      this.#write(step < 0 ? -2 * step - 1 : 2 * step)
+      this.#write(value)
+    }
     this.#lastVisit = visit
     this.rows++
     this.least = Math.min(this.least, value)
@@ -42,7 +50,8 @@ export class Column {
         if (byte < MORE) return number
       }
     }
-    for (let row = 0, visit = 0; row < this.rows; row++) {
+    if (this.rows > 0) take(this.#firstVisit, this.#firstValue, 0)
+    for (let row = 1, visit = this.#firstVisit; row < this.rows; row++) {
       const step = read()
       visit += step % 2 === 1 ? -(step + 1) / 2 : step / 2
       take(visit, read(), row)

@@ -18,10 +18,11 @@ export class Support {
   }
 
   absorb(other: Support): void {
-    other.#flush()
-    for (const number of other.#runs) this.#runs.push(number)
+    const runs = other.#runs
+    for (let at = 0; at < runs.length; at += 3)
+      this.#append(runs[at] ?? 0, runs[at + 1] ?? 0, runs[at + 2] ?? 0)
+    if (other.#pending > 0) this.#append(other.#lastFile, 1, other.#pending)
     this.samples += other.samples
-    this.#isInOrder &&= other.samples === 0
   }
 
   /** Whether the latest sample came from this file. */
@@ -74,23 +75,25 @@ export class Support {
     const counts = [...this.counts()].sort(([a], [b]) => a - b)
     this.#runs = []
     this.#isInOrder = true
-    for (const [file, count] of counts) this.#append(file, count)
+    for (const [file, count] of counts) this.#append(file, 1, count)
     return this.#runs
   }
 
   #flush(): void {
-    if (this.#pending > 0) this.#append(this.#lastFile, this.#pending)
+    if (this.#pending > 0) this.#append(this.#lastFile, 1, this.#pending)
     this.#pending = 0
   }
 
-  #append(file: number, count: number): void {
+  #append(first: number, length: number, count: number): void {
     const runs = this.#runs
+    // Most have one run for good, and a `push` would reserve room for many.
+    if (runs.length === 0) return void (this.#runs = [first, length, count])
     const last = runs.length - 3
-    const length = runs[last + 1] ?? 0
-    const next = (runs[last] ?? 0) + length
-    if (file < next) this.#isInOrder = false
-    if (file === next && runs[last + 2] === count) runs[last + 1] = length + 1
-    else runs.push(file, 1, count)
+    const lastLength = runs[last + 1] ?? 0
+    const next = (runs[last] ?? 0) + lastLength
+    if (first < next) this.#isInOrder = false
+    if (first === next && runs[last + 2] === count) runs[last + 1] = lastLength + length
+    else runs.push(first, length, count)
   }
 }
 

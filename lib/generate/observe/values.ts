@@ -1,5 +1,6 @@
+import { memoised } from '../../cached.js'
 import type { CheckResult, Constant } from '../../hdf5/checks.js'
-import { textMatcher } from '../../hdf5/compiled.js'
+import { compileProgram, textMatcher } from '../../hdf5/compiled.js'
 import type { Hdf5File } from '../../hdf5/file.js'
 import { DEFAULT_LIMITS } from '../../limits.js'
 import { joinRanges, rangeOf } from '../keywords/range.js'
@@ -16,6 +17,10 @@ const HAS_AUTHORITY = { op: 'pattern', text: '[^/]*://' } as const
 /** Of a long list of strings, so many are looked at first. */
 const GLANCE = 128
 const LONG_LIST = 16 * GLANCE
+
+const urlCheckOf = memoised(({ path }: Leaf) =>
+  compileProgram([{ kind: 'every', path, test: HAS_AUTHORITY }]),
+)
 
 const isNumber = ({ type }: Sample['info']): boolean =>
   (type.kind === 'integer' || type.kind === 'float') && type.size <= 8
@@ -116,14 +121,12 @@ export class ValueObserver {
 
   #texts(
     sample: Sample,
-    { path }: Leaf,
+    leaf: Leaf,
     total: number,
     summary: NonNullable<CheckResult['summary']>,
   ): SampleTexts {
     const { formats, distinct } = summary
-    const areUrls =
-      formats.includes('uri') &&
-      scan(this.#file, sample, [{ kind: 'every', path, test: HAS_AUTHORITY }])[0]?.failures === 0
+    const areUrls = formats.includes('uri') && scan(this.#file, sample, urlCheckOf(leaf))[0]?.failures === 0
     return { total, formats, areUrls, distinct: this.#interests.distinct ? distinct : undefined }
   }
 }

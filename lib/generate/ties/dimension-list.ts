@@ -32,7 +32,7 @@ export class DimensionList {
         else places?.delete(place)
       }
     }
-    return [...found].sort((a, b) => a - b).flatMap((place) => this.all[place] ?? [])
+    return Array.from(Uint32Array.from(found).sort(), (place) => this.all[place] as Dimension)
   }
 
   #enter(place: number, lengths: Series): void {

@@ -89,7 +89,9 @@ function belongsToScope({ candidates: [first, ...others], lengths }: Dimension):
 function dimensionsOf(scope: Slot, { visits, surprises }: Weighing): Dimension[] {
   const dimensions = new DimensionList()
   const candidates = candidatesIn(scope, REACH)
-  if (!candidates.some(isFree)) return []
+  const [first] = candidates
+  const areLeftToSubgroup = first && candidates.every(({ datum }) => areInOneSubgroup(datum, first.datum))
+  if (areLeftToSubgroup || !candidates.some(isFree)) return []
   const fileOf = (visit: number): number => visits.fileOf(visit)
   for (const candidate of candidates) {
     const { column, datum } = candidate
