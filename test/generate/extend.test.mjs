@@ -169,3 +169,14 @@ t.test('bounds go once strings come where the type allowed them already', async 
   const { warnings } = await lawfulWithWarnings(t, text, { extend: { type: 'group', members: { state } } })
   t.match(warnings, [/"minimum" was removed: not every value is a number/])
 })
+
+t.test('a family of types that fits already stays, and so do its bounds', async (t) => {
+  const { typed } = writeFiles({
+    typed: `
+      f['code'] = np.array([0, 1], h5py.enum_dtype({'a': 0, 'b': 1}, 'i4'))
+      f.create_dataset('bins', (2,), ('f8', (3,))); f['added'] = 1`,
+  })
+  const members = { code: { dtype: 'integer', minimum: 0 }, bins: { dtype: 'V' } }
+  const { schema, warnings } = await lawfulWithWarnings(t, typed, { extend: { members } })
+  t.strictSame([schema.members.code, schema.members.bins, warnings], [members.code, members.bins, []])
+})

@@ -2,6 +2,7 @@ import type { DtypePattern } from '../../hdf5/checks.js'
 import { dtypeNamed } from '../../schema/language/dtype-names.js'
 import { type Draft, type DraftDtype, isComputed, listOf } from '../draft.js'
 import { fieldsOf, isListable, joinDtypes } from '../keywords/dtype.js'
+import { arrayShapeOf } from '../keywords/loose-dtype.js'
 import { joinShapes } from '../keywords/shape.js'
 import { joinStorage } from '../keywords/storage.js'
 import type { Form, Forms } from '../merge/form.js'
@@ -20,6 +21,13 @@ function patternCovers(wide: DtypePattern | undefined, narrow: DtypePattern | un
   return Object.keys(wide).length === 1 || JSON.stringify(wide) === JSON.stringify(narrow)
 }
 
+function covers(known: string, observed: string): boolean {
+  // An enum counts as its integer, whatever size that has.
+  if (observed === 'enum' && (known === 'integer' || known === 'number')) return true
+  if (known === 'V' && arrayShapeOf(observed)) return true
+  return patternCovers(dtypeNamed(known), dtypeNamed(observed))
+}
+
 function fitsFields(dtype: DraftDtype, observed: DraftDtype): boolean {
   const [fields, others] = [Array.isArray(dtype) ? fieldsOf(dtype) : undefined, fieldsOf(observed)]
   if (!fields || fields.length !== others?.length) return false
@@ -34,9 +42,7 @@ function widenDtype(dtype: DraftDtype, observed: DraftDtype): DraftDtype | undef
   if (isComputed(dtype) || (fieldsOf(observed) && listOf<unknown>(dtype).includes('compound'))) return dtype
   if (!isListable(dtype) || !isListable(observed))
     return fitsFields(dtype, observed) ? dtype : joinDtypes(dtype, observed)
-  const others = listOf(observed).filter(
-    (name) => !listOf(dtype).some((known) => patternCovers(dtypeNamed(known), dtypeNamed(name))),
-  )
+  const others = listOf(observed).filter((name) => !listOf(dtype).some((known) => covers(known, name)))
   return others.length > 0 ? joinDtypes(dtype, others) : dtype
 }
 
