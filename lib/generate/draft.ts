@@ -97,7 +97,7 @@ export function oneOrMany<Item extends string>(items: Iterable<Item>): OneOrMany
 }
 
 export function sortedEntries<Value>(map: ReadonlyMap<string, Value>): [string, Value][] {
-  return [...map].sort(([a], [b]) => (a < b ? -1 : 1))
+  return [...map].sort((a, b) => (a[0] < b[0] ? -1 : 1))
 }
 
 /** Names come from files, so one may be `constructor`. */

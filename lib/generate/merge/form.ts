@@ -13,7 +13,7 @@ export class Form {
   readonly support = new Support()
   /** The JSON of each spelling that `dtype` joins, and of each storage that `storage` joins. */
   readonly spellings: Tally<string> = new Map()
-  readonly storages: Tally<string> = new Map()
+  storages: Tally<string> | undefined
   storage: DraftStorage | undefined
   /** In the order of the type's fields. */
   values: Values[] = []
@@ -63,7 +63,7 @@ export class Form {
     this.unreadable ||= other.unreadable
     this.support.absorb(other.support)
     absorbTally(this.spellings, other.spellings)
-    absorbTally(this.storages, other.storages)
+    if (other.storages) absorbTally((this.storages ??= new Map<string, Support>()), other.storages)
     absorbEach(this.lengths, other.lengths, (a, b) => a.absorb(b))
   }
 }

@@ -17,6 +17,8 @@ const WIDEST_TABLE = 8
 /** After so many samples in one file whose numbers are like no length in it, a form's numbers are not read. */
 const PATIENCE = 48
 
+const isNumber = ({ info: { type } }: Sample): boolean => type.kind === 'integer' || type.kind === 'float'
+
 /** Reads, from the samples of one file, the few values that ties could rest on. What cannot be read is no clue. */
 export class ClueObserver {
   readonly #file: Hdf5File
@@ -39,9 +41,10 @@ export class ClueObserver {
     const { shape } = sample.info
     const isDataset = sample.attribute === undefined
     if (form.support.samples === 1) {
-      clues.counts = Array.from({ length: Math.min(MOST_COUNTS, sizeOf(sample)) }, () => new Column())
+      const length = isNumber(sample) ? Math.min(MOST_COUNTS, sizeOf(sample)) : 0
+      clues.counts = length > 0 ? Array.from({ length }, () => new Column()) : undefined
       clues.positions = isDataset ? newPositions() : undefined
-      clues.names = newNames()
+      clues.names = sample.info.type.kind === 'string' || sizeOf(sample) === 0 ? newNames() : undefined
       clues.scales = isDataset ? shape?.map(() => new Map()) : undefined
     }
     if (isDataset) for (const length of shape ?? []) this.#lengths.add(length)
@@ -68,8 +71,7 @@ export class ClueObserver {
 
   #addCounts(form: Form, sample: Sample): void {
     const { info, holder } = sample
-    const isNumber = info.type.kind === 'integer' || info.type.kind === 'float'
-    const isShort = isNumber && info.shape && info.shape.length <= 1 && sizeOf(sample) <= MOST_COUNTS
+    const isShort = isNumber(sample) && info.shape && info.shape.length <= 1 && sizeOf(sample) <= MOST_COUNTS
     const cells = (isShort && ifReadable(() => cellsOf(this.#file, sample))) || []
     const counts = cells.filter((cell): cell is number => Number.isSafeInteger(cell) && Number(cell) >= 0)
     const areCounts =

@@ -91,6 +91,7 @@ export class DataObserver {
     form.storage = undefined
     const storage = describeStorage(this.#file.storage(owner.id))
     form.storage = form.support.samples === 1 ? storage : known && joinStorage(known, storage)
+    form.storages ??= new Map()
     if (form.storages.size < MOST_STORAGES_KEPT) tally(form.storages, JSON.stringify(storage), this.#number)
   }
 

@@ -35,7 +35,8 @@ function findNames(names: Names, file: Hdf5File, sample: Sample, texts: string[]
   const areWhole = allNameOthers(texts)
   const [text] = sample.info.shape?.length === 0 ? texts : []
   const listed = new Map<NameList, string[]>()
-  if (text !== undefined) {
+  // Any list would have to name a member, or begin at the root.
+  if (text !== undefined && (sample.holder.links.length > 0 || text.includes('/'))) {
     for (const list of NAME_LISTS) {
       const parts = list.namesIn(text)
       // A text that does not split has been looked up already.

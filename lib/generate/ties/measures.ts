@@ -1,8 +1,9 @@
 // The numbers that a scope can see: the lengths of data, and the values that could be lengths.
+import { memoised } from '../../cached.js'
 import { sortedEntries } from '../draft.js'
 import type { Column } from '../merge/column.js'
 import type { Form, Forms } from '../merge/form.js'
-import type { AttributeProfile, GroupProfile, Slot } from '../merge/profile.js'
+import type { AttributeProfile, GroupProfile, ObjectProfile, Slot } from '../merge/profile.js'
 import { type Child, childrenOf } from '../merge/traverse.js'
 import type { Visits } from '../merge/visits.js'
 import type { Place } from '../weigh/evidence.js'
@@ -24,21 +25,27 @@ export interface Datum extends Place {
   readonly isOfGroup: boolean
 }
 
+// Every scope above a slot looks at it, and by now nothing is merged any more.
+const settledChildrenOf = memoised(childrenOf)
+const measuredAttributesOf = memoised(({ attributes }: ObjectProfile) =>
+  sortedEntries(attributes).filter(([, { damaged, forms }]) => !damaged && !forms.isAnyShape),
+)
+
 function attributesOf(slot: Slot, kind: 'group' | 'dataset', steps: readonly Step[]): Datum[] {
   const isOfGroup = kind === 'group'
   const depth = isOfGroup ? steps.length : steps.length - 1
-  return sortedEntries(slot[kind]?.attributes ?? new Map<string, AttributeProfile>())
-    .filter(([, { damaged, forms }]) => !damaged && !forms.isAnyShape && !slot.isMixed)
-    .map(([label, profile]) => ({
-      slot,
-      attribute: label,
-      label,
-      forms: profile.forms,
-      steps,
-      depth,
-      profile,
-      isOfGroup,
-    }))
+  const owner = slot[kind]
+  if (!owner || slot.isMixed) return []
+  return measuredAttributesOf(owner).map(([label, profile]) => ({
+    slot,
+    attribute: label,
+    label,
+    forms: profile.forms,
+    steps,
+    depth,
+    profile,
+    isOfGroup,
+  }))
 }
 
 /** A shared object was measured in only one of the groups that link to it, so nothing is claimed of it. */
@@ -50,7 +57,7 @@ export function dataIn(
 ): Datum[] {
   const { group } = holder
   if (!group) return found
-  for (const child of childrenOf(holder)) {
+  for (const child of settledChildrenOf(holder)) {
     const { slot } = child.member
     if (slot.shared || slot.damaged) continue
     const path = [...steps, { ...child, group }]
@@ -73,6 +80,8 @@ export function dataIn(
 
 /** Only the first branch that matches binds a name, so a form must be the only one of its rank. */
 export function formsOfOwnRank(forms: Forms): Form[] {
+  const { only } = forms
+  if (only) return only.shape?.length ? [only] : []
   const all = forms.sorted
   const isRival = (form: Form, other: Form): boolean =>
     other !== form && (other.shape === undefined || other.shape?.length === form.shape?.length)

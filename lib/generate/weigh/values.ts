@@ -50,6 +50,7 @@ function weighTexts(
 }
 
 function doubtStorage({ storages, storage }: Form, place: Place, { all, surprises }: Weighing): void {
+  if (!storages) return
   for (const file of loneFiles(storages)) {
     const others = all
       .without(file)
