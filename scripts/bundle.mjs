@@ -15,6 +15,7 @@ const ENTRIES = {
   cli: 'lib/cli/main.ts',
   commands: 'lib/cli/run.ts',
   inference: 'lib/generate/index.ts',
+  extension: 'lib/generate/extend/index.ts',
   evaluator: 'lib/validate/index.ts',
   'expression-parser': 'lib/expression/syntax/parse.ts',
   interpreter: 'lib/expression/run/evaluate.ts',
@@ -28,6 +29,7 @@ const ENTRIES = {
 /** Node parses all of a bundle before it runs any, so what these `require` calls load is a bundle of its own. */
 const SPLITS = {
   '../generate/index.js': 'inference',
+  './extend/index.js': 'extension',
   '../validate/index.js': 'evaluator',
   './syntax/parse.js': 'expression-parser',
   './run/evaluate.js': 'interpreter',

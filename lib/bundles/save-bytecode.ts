@@ -29,6 +29,7 @@ if (names.length > 0) {
   saveUnder([], ['commands.js'])
   saveUnder(WORKER_V8_FLAGS, [
     'serve.js',
+    'inference.js',
     'interpreter.js',
     'standards.js',
     'importers.js',
