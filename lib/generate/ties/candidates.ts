@@ -20,13 +20,14 @@ export interface Dimension {
 
 /** The axes that have no name yet. Those that most files have come first, and the others join them. */
 export function candidatesIn(scope: Slot, reach: number): Candidate[] {
-  const all = dataIn(scope, reach).flatMap((datum) =>
-    formsOfOwnRank(datum.forms).flatMap((form) =>
-      form.lengths.flatMap((column, axis) =>
-        typeof form.axes[axis] === 'string' ? [] : { datum, form, axis, column },
-      ),
-    ),
-  )
+  const all: Candidate[] = []
+  for (const datum of dataIn(scope, reach)) {
+    for (const form of formsOfOwnRank(datum.forms)) {
+      form.lengths.forEach((column, axis) => {
+        if (typeof form.axes[axis] !== 'string') all.push({ datum, form, axis, column })
+      })
+    }
+  }
   const order = ({ column, form }: Candidate): number => (column.varies ? 1e9 : 0) + form.support.files
   return all.sort((a, b) => order(b) - order(a))
 }

@@ -10,6 +10,8 @@ export class DimensionList {
   readonly all: Dimension[] = []
   /** Places in `all`. */
   readonly #byLength = new Map<number, Set<number>>()
+  /** A mark for each of the latest dimensions, used afresh by each search. */
+  readonly #isFound = new Uint8Array(MOST_RIVALS)
 
   begin(candidate: Candidate, lengths: Series): void {
     const count = this.all.push({ candidates: [candidate], lengths, varies: candidate.column.varies })
@@ -24,15 +26,19 @@ export class DimensionList {
 
   /** Those of the latest dimensions that have had one of these lengths, in the order of their finding. */
   sharing(lengths: ReadonlySet<number>): Dimension[] {
-    const found = new Set<number>()
+    const first = Math.max(0, this.all.length - MOST_RIVALS)
+    const isFound = this.#isFound.fill(0)
     for (const length of lengths) {
       const places = this.#byLength.get(length)
       for (const place of places ?? []) {
-        if (place >= this.all.length - MOST_RIVALS) found.add(place)
+        if (place >= first) isFound[place - first] = 1
         else places?.delete(place)
       }
     }
-    return Array.from(Uint32Array.from(found).sort(), (place) => this.all[place] as Dimension)
+    const found: Dimension[] = []
+    for (let at = isFound.indexOf(1); at >= 0; at = isFound.indexOf(1, at + 1))
+      found.push(this.all[first + at] as Dimension)
+    return found
   }
 
   #enter(place: number, lengths: Series): void {

@@ -1,7 +1,7 @@
-import { isDeepStrictEqual } from 'node:util'
 import { freshName } from '../draft.js'
 import { ANY_LENGTH } from '../keywords/shape.js'
 import type { Column } from '../merge/column.js'
+import type { Form } from '../merge/form.js'
 import type { Slot } from '../merge/profile.js'
 import type { Tally } from '../merge/support.js'
 import { isListed } from '../merge/traverse.js'
@@ -18,6 +18,9 @@ const FEWEST_SAMPLES = 3
 const REACH = 6
 
 const isFree = ({ form, axis }: Candidate): boolean => form.axes[axis] === ANY_LENGTH
+
+const haveOneShape = ({ shape: a }: Form, { shape: b }: Form): boolean =>
+  !!a && a.length === b?.length && a.every((length, axis) => length === b[axis])
 
 /** The names of an axis's dimension scales, if it has one in every sample. */
 function scalesOf({ form, axis }: Candidate): Tally<string | null> | undefined {
@@ -58,7 +61,7 @@ function joinsAtOneLength(candidate: Candidate, { candidates, varies }: Dimensio
   if (varies)
     return (isLong && (isColumn || column.least > 2 * SMALL_LENGTH)) || (isColumn && isFree(candidate))
   const isTwin = (it: Candidate): boolean =>
-    it.form !== form && it.axis === axis && isDeepStrictEqual(it.form.shape, form.shape)
+    it.form !== form && it.axis === axis && haveOneShape(it.form, form)
   if (isLong && form.support.files > 1 && candidates.some(isTwin)) return true
   return isColumn && isFree(candidate) && candidates.every(isFree)
 }
@@ -99,10 +102,13 @@ function dimensionsOf(scope: Slot, { visits, surprises }: Weighing): Dimension[]
     const lengths = seriesOf(column, datum.depth, visits)
     const numbers = new Set(lengths.values())
     const isEven = !numbers.has(NaN)
-    const fits = dimensions.sharing(numbers).flatMap((dimension) => {
+    const fits: { dimension: Dimension; agreement: Agreement }[] = []
+    for (const dimension of dimensions.sharing(numbers)) {
+      // Most axes have one length, which many others share by chance; this is the cheaper test.
+      if (!column.varies && !joinsAtOneLength(candidate, dimension)) continue
       const agreement = compare(lengths, dimension.lengths, EQUAL, fileOf)
-      return agreement && joins(candidate, dimension, agreement) ? { dimension, agreement } : []
-    })
+      if (agreement && joins(candidate, dimension, agreement)) fits.push({ dimension, agreement })
+    }
     // Data that was square in its few samples fits the rows as well as the columns of other data.
     const isSameAxis = ({ candidates: [first] }: Dimension): number => Number(first?.axis === candidate.axis)
     const [best] = fits

@@ -26,7 +26,10 @@ export interface Datum extends Place {
 }
 
 // Every scope above a slot looks at it, and by now nothing is merged any more.
-const settledChildrenOf = memoised(childrenOf)
+const stepsFrom = memoised((slot: Slot): Step[] => {
+  const { group } = slot
+  return group ? childrenOf(slot).map((child) => Object.assign(child, { group })) : []
+})
 const measuredAttributesOf = memoised(({ attributes }: ObjectProfile) =>
   sortedEntries(attributes).filter(([, { damaged, forms }]) => !damaged && !forms.isAnyShape),
 )
@@ -55,12 +58,11 @@ export function dataIn(
   steps: readonly Step[] = [],
   found: Datum[] = [],
 ): Datum[] {
-  const { group } = holder
-  if (!group) return found
-  for (const child of settledChildrenOf(holder)) {
+  if (!holder.group) return found
+  for (const child of stepsFrom(holder)) {
     const { slot } = child.member
     if (slot.shared || slot.damaged) continue
-    const path = [...steps, { ...child, group }]
+    const path = [...steps, child]
     if (slot.dataset && !slot.dataset.forms.isAnyShape) {
       found.push({
         slot,
