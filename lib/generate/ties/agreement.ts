@@ -10,10 +10,13 @@ export class Agreement {
   isInSeveralFiles = false
   /** No number fell short. */
   isExact = true
-  /** The file in which they do not agree, if there is just one. */
-  dissenter: number | undefined
   /** How unlikely each agreement is by chance, in bits, by the number that they agreed on. */
   readonly bitsByNumber = new Map<number, number>()
+
+  constructor(
+    /** The file in which they do not agree, if there is just one. */
+    readonly dissenter: number | undefined,
+  ) {}
 
   get bits(): number {
     return [...this.bitsByNumber.values()].reduce((sum, bits) => sum + bits, 0)
@@ -31,29 +34,37 @@ export type Gap = (a: number, b: number) => number
 
 export const EQUAL: Gap = (a, b) => (a === b ? 0 : -1)
 
-/** Undefined if the series disagree in more than one file. */
+/** Undefined if the series agree nowhere, or disagree in more than one file. */
 export function compare(
   a: Series,
   b: Series,
   gapOf: Gap,
   fileOf: (visit: number) => number,
 ): Agreement | undefined {
-  let agreement: Agreement | undefined
-  let firstFile: number | undefined
-  for (const [visit, number] of a) {
+  // Most pairs fail, so nothing is worked out until this one has passed.
+  let dissenter: number | undefined
+  let firstAgreed: number | undefined
+  for (const visit of a.keys()) {
     const other = b.get(visit)
     if (other === undefined) continue
-    agreement ??= new Agreement()
+    if (gapOf(a.get(visit) ?? NaN, other) >= 0) firstAgreed ??= visit
+    else if ((dissenter ??= fileOf(visit)) !== fileOf(visit)) return undefined
+  }
+  if (firstAgreed === undefined) return undefined
+
+  const agreement = new Agreement(dissenter)
+  const firstFile = fileOf(firstAgreed)
+  for (const [visit, number] of a) {
+    const other = b.get(visit) ?? NaN
     const gap = gapOf(number, other)
-    if (gap >= 0) {
-      // Sums of these are exact, and so the same in whatever order the files come.
-      const bits = Math.round(1024 * Math.log2((other + 1) / (gap + 1))) / 1024
-      const known = agreement.bitsByNumber.get(number)
-      agreement.visits++
-      agreement.isInSeveralFiles ||= (firstFile ??= fileOf(visit)) !== fileOf(visit)
-      agreement.isExact &&= gap === 0
-      if (known === undefined || known < bits) agreement.bitsByNumber.set(number, bits)
-    } else if ((agreement.dissenter ??= fileOf(visit)) !== fileOf(visit)) return undefined
+    if (!(gap >= 0)) continue
+    // Sums of these are exact, and so the same in whatever order the files come.
+    const bits = Math.round(1024 * Math.log2((other + 1) / (gap + 1))) / 1024
+    const known = agreement.bitsByNumber.get(number)
+    agreement.visits++
+    agreement.isInSeveralFiles ||= firstFile !== fileOf(visit)
+    agreement.isExact &&= gap === 0
+    if (known === undefined || known < bits) agreement.bitsByNumber.set(number, bits)
   }
   return agreement
 }

@@ -55,11 +55,13 @@ const ONE_MORE: Gap = (a, b) => EQUAL(a, b + 1)
 const WITHIN: Gap = (reach, length) => length - reach
 
 /** The ways in which a subject may agree with an operand. Equal lengths of two datasets are a dimension. */
-function gapsFor({ role }: Subject, { isLength }: Operand): Gap[] {
-  // Indexes that count from 1, and the ends of ranges, reach the length itself.
-  if (role === 'reach') return [WITHIN, ONE_MORE]
+function gapsFor({ role }: Subject, { isLength, column }: Operand): Gap[] {
   // A sorted list that ends at a stored value is more often ids that end at the highest so far.
   if (role === 'end') return isLength ? [EQUAL] : []
+  // A number that never varies is evidence only where it is stored as the very length.
+  if (!column.varies) return role === 'reach' || isLength ? [] : [EQUAL]
+  // Indexes that count from 1, and the ends of ranges, reach the length itself.
+  if (role === 'reach') return [WITHIN, ONE_MORE]
   return isLength ? [ONE_MORE] : [EQUAL, ONE_MORE]
 }
 
@@ -89,7 +91,7 @@ function weightOf({ form, datum }: Subject): number {
 function isConvincing({ role, column }: Subject, { operand, agreement, plusOne }: Match): boolean {
   // Indexes that stay far below a length in most samples are only small numbers.
   const isClose = agreement.isExact || agreement.bits >= CLOSE_BITS * agreement.bitsByNumber.size
-  if (agreement.isConvincing) return role !== 'reach' || (operand.column.varies && isClose)
+  if (agreement.isConvincing) return role !== 'reach' || isClose
   if (role === 'end') return agreement.visits > 0 && column.least >= TELLING_LENGTH
   const isStoredLength = role !== 'reach' && !operand.isLength && !plusOne
   return isStoredLength && agreement.isInSeveralFiles && agreement.bits > Math.log2(TELLING_LENGTH)
@@ -135,17 +137,15 @@ export class NumberTies {
       .flatMap(operandsOf)
       .sort((a, b) => a.datum.depth - b.datum.depth)
     const nearest = operands.filter(({ column }) => column.greatest > 1).slice(0, MOST_OPERANDS)
-    const series = new Map<Column, Series>()
+    const series = new Map<Operand, Series>()
     for (const subject of subjects) {
       if (!this.#isWanted(subject)) continue
       const matches = [...this.#ownMatches(subject, data), ...this.#matches(subject, nearest, series)]
-      const [best] = matches
-        .filter((match) => isConvincing(subject, match))
-        .sort(
-          (a, b) =>
-            Number(a.agreement.dissenter !== undefined) - Number(b.agreement.dissenter !== undefined) ||
-            Math.round(b.agreement.bits - a.agreement.bits),
-        )
+      const [best] = matches.sort(
+        (a, b) =>
+          Number(a.agreement.dissenter !== undefined) - Number(b.agreement.dissenter !== undefined) ||
+          Math.round(b.agreement.bits - a.agreement.bits),
+      )
       if (best) this.#tie(subject, best, isRoot)
     }
   }
@@ -182,13 +182,16 @@ export class NumberTies {
     other: Series,
     fileOf: (key: number) => number,
   ): Match[] {
-    return gapsFor(subject, operand).flatMap((gap) => {
+    const matches: Match[] = []
+    for (const gap of gapsFor(subject, operand)) {
       const agreement = compare(own, other, gap, fileOf)
-      return agreement ? { operand, agreement, plusOne: gap === ONE_MORE } : []
-    })
+      const match = agreement && { operand, agreement, plusOne: gap === ONE_MORE }
+      if (match && isConvincing(subject, match)) matches.push(match)
+    }
+    return matches
   }
 
-  #matches(subject: Subject, operands: readonly Operand[], series: Map<Column, Series>): Match[] {
+  #matches(subject: Subject, operands: readonly Operand[], series: Map<Operand, Series>): Match[] {
     const { datum, column, role, form } = subject
     const { visits } = this.weighing
     const fileOf = (visit: number): number => visits.fileOf(visit)
@@ -196,10 +199,9 @@ export class NumberTies {
     const ownDimension = rows && this.dimensions.get(rows)
     const isOwnLength = (it: Operand): boolean =>
       ownDimension !== undefined && this.dimensions.get(it.column) === ownDimension
-    const others = operands.filter(
-      (it) => it.datum.slot !== datum.slot && !areInOneSubgroup(it.datum, datum) && !isOwnLength(it),
-    )
-    if (others.length === 0) return []
+    const isOther = (it: Operand): boolean =>
+      it.datum.slot !== datum.slot && !areInOneSubgroup(it.datum, datum) && !isOwnLength(it)
+    if (!operands.some(isOther)) return []
     const own = seriesOf(column, datum.depth, visits, role === 'reach' ? Math.max : undefined)
     // Rows that are numbered from 0 or 1 reach their own length, and so that of every column beside them.
     const numbersRows =
@@ -211,12 +213,14 @@ export class NumberTies {
         fileOf,
       )
     if (numbersRows && numbersRows.dissenter === undefined) return []
-    return others.flatMap((operand) => {
-      const other = cached(series, operand.column, () =>
-        seriesOf(operand.column, operand.datum.depth, visits),
-      )
-      return this.#match(subject, own, operand, other, fileOf)
-    })
+    const matches: Match[] = []
+    const measure = (it: Operand): Series => seriesOf(it.column, it.datum.depth, visits)
+    for (const operand of operands) {
+      if (!isOther(operand)) continue
+      const other = cached(series, operand, measure)
+      for (const match of this.#match(subject, own, operand, other, fileOf)) matches.push(match)
+    }
+    return matches
   }
 
   /** A dataset's own attributes are compared row by row, since a family has many datasets in one visit. */
