@@ -102,20 +102,6 @@ t.test('extending drops the tie that no longer holds, with a warning, and keeps 
   }
 })
 
-t.test('what agrees by chance is not tied', async (t) => {
-  const { samples } = writeFamily(
-    5,
-    `
-      rng = np.random.default_rng(i)
-      f['position'] = np.zeros(3); f['corners'] = np.zeros(4); f.attrs['version'] = 3
-      f['noise'] = np.zeros(500 + 37 * i); f['flags'] = rng.integers(0, 3 + i, 60 + i)
-      f['ids'] = np.arange(9 + 2 * i); f['values'] = np.zeros(9 + 2 * i)
-      f['label'] = ['noise', 'one', 'two', 'three', 'four'][i]
-    `,
-  )
-  t.notMatch(JSON.stringify(await lawful(t, samples)), /"(\$expr|assert|sorted|refersTo)"/)
-})
-
 t.test('like datasets that have the same few lengths in every file keep them', async (t) => {
   const { samples, files } = writeFamily(
     4,

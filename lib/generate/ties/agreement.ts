@@ -22,6 +22,17 @@ export class Agreement {
     return [...this.bitsByNumber.values()].reduce((sum, bits) => sum + bits, 0)
   }
 
+  /** How likely two unrelated series are to fit this well, if a number is as often above the other as below it. */
+  get chance(): number {
+    const numbers = this.bitsByNumber.size
+    const surprise = this.bits * Math.LN2
+    // Gaps can add up to the same closeness in many ways (Fisher's method), and exact fits in only one.
+    let term = Math.exp(-surprise)
+    let chance = term
+    for (let at = 1; at < numbers && !this.isExact; at++) chance += term *= surprise / at
+    return chance / 2 ** numbers
+  }
+
   /** They vary, and agree more than chance explains. */
   get isConvincing(): boolean {
     const telling = [...this.bitsByNumber.values()].filter((bits) => bits >= 1).length

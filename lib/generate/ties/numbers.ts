@@ -1,31 +1,13 @@
 // Ties between numbers: a length, the end of some offsets or the reach of indexes, and another length or value.
 import { cached } from '../../cached.js'
-import { ANY_LENGTH } from '../keywords/shape.js'
 import type { Column } from '../merge/column.js'
-import type { Form } from '../merge/form.js'
 import type { Slot } from '../merge/profile.js'
-import { isListed } from '../merge/traverse.js'
 import type { Weighing } from '../weigh/context.js'
 import { type Agreement, compare, EQUAL, type Gap } from './agreement.js'
 import type { Dimension } from './candidates.js'
-import {
-  areInOneSubgroup,
-  dataIn,
-  type Datum,
-  formsOfOwnRank,
-  rowsOf,
-  type Series,
-  seriesOf,
-} from './measures.js'
-import {
-  addAssertion,
-  isReachable,
-  type Operand,
-  operandsOf,
-  ownLength,
-  type Phrase,
-  phrase,
-} from './operands.js'
+import { areInOneSubgroup, dataIn, type Datum, rowsOf, type Series, seriesOf } from './measures.js'
+import { isReachable, type Operand, operandsOf, phrase } from './operands.js'
+import { type Subject, subjectsOf, weightOf, writeTie } from './subjects.js'
 
 /** How many groups beneath their scope the two ends of a tie may lie. */
 const REACH = 3
@@ -35,20 +17,19 @@ const MOST_OPERANDS = 400
 const TELLING_LENGTH = 32
 /** Indexes must reach, on average, into the last 1/2^this of a length. */
 const CLOSE_BITS = 2
-
-/** A number of a dataset that is to be explained. */
-interface Subject {
-  readonly datum: Datum
-  readonly form: Form
-  readonly column: Column
-  /** An axis, the last of some offsets, or the greatest of some indexes. */
-  readonly role: number | 'end' | 'reach'
-}
+/** Of a scope's having so good a tie by chance alone. */
+const HIGHEST_CHANCE = 0.05
 
 interface Match {
   readonly operand: Operand
   readonly plusOne: boolean
   readonly agreement: Agreement
+}
+
+/** How many pairs of varying numbers a scope tries. */
+interface Pairs {
+  readonly ofIndexes: number
+  readonly ofLengths: number
 }
 
 const ONE_MORE: Gap = (a, b) => EQUAL(a, b + 1)
@@ -65,29 +46,6 @@ function gapsFor({ role }: Subject, { isLength, column }: Operand): Gap[] {
   return isLength ? [ONE_MORE] : [EQUAL, ONE_MORE]
 }
 
-function subjectsOf(datum: Datum): Subject[] {
-  if (datum.attribute !== undefined) return []
-  const axes = formsOfOwnRank(datum.forms).flatMap((form) =>
-    form.lengths.flatMap((column, role) =>
-      column.varies || (form.axes[role] === ANY_LENGTH && form.support.files > 1)
-        ? { datum, form, column, role }
-        : [],
-    ),
-  )
-  const form = datum.forms.only
-  const { ends, reach } = form?.clues.positions ?? {}
-  // One number or two are as likely a count or a stored shape as they are offsets or indexes.
-  const areFew = form?.lengths.length === 1 && form.lengths.every(({ greatest }) => greatest <= 2)
-  if (!form || form.unreadable || areFew) return axes
-  const end: Subject[] = ends && ends.greatest > 0 ? [{ datum, form, column: ends, role: 'end' }] : []
-  return [...axes, ...end, ...(reach?.varies ? [{ datum, form, column: reach, role: 'reach' } as const] : [])]
-}
-
-/** A dimension's tie is written on one axis: the one that a file is likeliest to have. */
-function weightOf({ form, datum }: Subject): number {
-  return 2 * form.support.files + Number(datum.steps.every(isListed))
-}
-
 function isConvincing({ role, column }: Subject, { operand, agreement, plusOne }: Match): boolean {
   // Indexes that stay far below a length in most samples are only small numbers.
   const isClose = agreement.isExact || agreement.bits >= CLOSE_BITS * agreement.bitsByNumber.size
@@ -97,23 +55,14 @@ function isConvincing({ role, column }: Subject, { operand, agreement, plusOne }
   return isStoredLength && agreement.isInSeveralFiles && agreement.bits > Math.log2(TELLING_LENGTH)
 }
 
-function write({ form, role }: Subject, { number, guard }: Phrase, plusOne: boolean): void {
-  const value = plusOne ? `${number} + 1` : number
-  const computed = { $expr: guard ? `${value} if ${guard} else None` : value }
-  const assert = (own: string): void =>
-    addAssertion(form, `${own} == ${value}${guard ? ` if ${guard} else True` : ''}`)
-  if (role === 'reach') {
-    // A bound of the samples' own says more.
-    if (!form.values[0]?.range) form.ties.minimum = form.clues.positions?.hasMinusOne ? -1 : 0
-    form.ties.exclusiveMaximum = computed
-  } else if (role === 'end') {
-    // The end says more than a bound that a nearer scope gave.
-    delete form.ties.minimum
-    delete form.ties.exclusiveMaximum
-    form.ties.sorted = 'increasing'
-    assert('self[-1]')
-  } else if (form.axes[role] === ANY_LENGTH) form.axes[role] = computed
-  else assert(ownLength(role))
+/** Among many pairs, some small numbers stay below a length, or are one more. */
+function isChance({ role }: Subject, { agreement, plusOne }: Match, pairs: Pairs): boolean {
+  if (role === 'reach') return pairs.ofIndexes * agreement.chance > HIGHEST_CHANCE
+  return plusOne && pairs.ofLengths * agreement.chance > HIGHEST_CHANCE
+}
+
+function byStrength({ agreement: a }: Match, { agreement: b }: Match): number {
+  return Number(a.dissenter !== undefined) - Number(b.dissenter !== undefined) || Math.round(b.bits - a.bits)
 }
 
 /** Finds ties from the narrowest scopes outwards, so that each number is explained by the nearest that can. */
@@ -138,16 +87,24 @@ export class NumberTies {
       .sort((a, b) => a.datum.depth - b.datum.depth)
     const nearest = operands.filter(({ column }) => column.greatest > 1).slice(0, MOST_OPERANDS)
     const series = new Map<Operand, Series>()
+    const pairs = this.#countPairs(subjects, nearest)
     for (const subject of subjects) {
       if (!this.#isWanted(subject)) continue
-      const matches = [...this.#ownMatches(subject, data), ...this.#matches(subject, nearest, series)]
-      const [best] = matches.sort(
-        (a, b) =>
-          Number(a.agreement.dissenter !== undefined) - Number(b.agreement.dissenter !== undefined) ||
-          Math.round(b.agreement.bits - a.agreement.bits),
-      )
+      const matches = this.#matches(subject, nearest, series).filter((it) => !isChance(subject, it, pairs))
+      const [best] = [...this.#ownMatches(subject, data), ...matches].sort(byStrength)
       if (best) this.#tie(subject, best, isRoot)
     }
+  }
+
+  /** The axes of a dimension count once. */
+  #countPairs(subjects: readonly Subject[], operands: readonly Operand[]): Pairs {
+    const count = (some: readonly { column: Column }[]): number =>
+      new Set(
+        some.filter(({ column }) => column.varies).map(({ column }) => this.dimensions.get(column) ?? column),
+      ).size
+    const indexes = count(subjects.filter(({ role }) => role === 'reach'))
+    const others = count(operands)
+    return { ofIndexes: indexes * others, ofLengths: (count(subjects) - indexes) * others }
   }
 
   #isWanted(subject: Subject): boolean {
@@ -169,7 +126,7 @@ export class NumberTies {
         typeof subject.role === 'number' ? 'the shape' : 'the values',
       )
     }
-    write(subject, phrase(operand, subject.datum, isRoot, options.required), plusOne)
+    writeTie(subject, phrase(operand, subject.datum, isRoot, options.required), plusOne)
     this.tied.set(subject.column, agreement)
     const dimension = this.dimensions.get(subject.column)
     if (dimension) this.#tiedDimensions.set(dimension, weightOf(subject))
