@@ -134,6 +134,21 @@ t.test('like datasets of many sizes stay square', async (t) => {
   t.strictSame(patternMembers['^block_[0-9]+$'].shape, [-1, { $expr: 'len(self)' }])
 })
 
+t.test('two sizes in two files show that a matrix is square', async (t) => {
+  const recipe = `f['overlap'] = np.zeros((4 + 4 * i, 4 + 4 * i))`
+  await expectTie(t, writeFamily(2, recipe, { unseen: '', faulty: `shorten('overlap')` }), 'shape')
+})
+
+t.test('the type of an empty list is allowed only while it is empty', async (t) => {
+  const recipe = `f['ids'] = ['a', 'b', 'c', 'd', 'e', 'f'][:i]`
+  const family = writeFamily(4, recipe, {
+    unseen: `del f['ids']; f['ids'] = []`,
+    faulty: `del f['ids']; f['ids'] = [1.5, 2.5]`,
+  })
+  await expectTie(t, family, 'assert')
+  t.notMatch(JSON.stringify(await lawful(t, [...family.samples, family.files.faulty])), /assert/)
+})
+
 t.test('indexes may count from 1', async (t) => {
   const recipe = `f['points'] = np.zeros(20 + 7 * i); f['corners'] = (np.arange(300 + i) % (20 + 7 * i) + 1)[::-1]`
   const family = writeFamily(4, recipe, { unseen: '', faulty: `shorten('points')` })

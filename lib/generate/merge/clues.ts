@@ -40,6 +40,8 @@ export interface Clues {
   /** For each axis, the names of its dimension scales. */
   scales: Tally<string | null>[] | undefined
   writing?: Writing | undefined
+  /** The types of the datasets that have no elements. */
+  emptySpellings?: Tally<string> | undefined
   /** Whether samples have a `_FillValue`, and whether each is one number. */
   fill: 'none' | 'usable' | 'unusable'
 }
@@ -113,4 +115,6 @@ export function absorbClues(into: Clues, from: Clues): void {
   into.scales = absorbEach(into.scales, from.scales, absorbTally)
   into.fill = joinFills(into.fill, from.fill)
   absorbWriting(into, from)
+  if (from.emptySpellings)
+    absorbTally((into.emptySpellings ??= new Map<string, Support>()), from.emptySpellings)
 }

@@ -5,7 +5,7 @@ import type { ObjectId } from '../../hdf5/model.js'
 import { newNames, newPositions, newWriting } from '../merge/clues.js'
 import { Column } from '../merge/column.js'
 import type { Form } from '../merge/form.js'
-import { tally } from '../merge/support.js'
+import { type Support, tally } from '../merge/support.js'
 import { addNames } from './names.js'
 import { addPositions, mayBePositions, type Span, spanOf } from './positions.js'
 import { cellsOf, ifReadable, type Sample, sizeOf, SMALL_DATASET } from './sample.js'
@@ -36,7 +36,7 @@ export class ClueObserver {
   }
 
   /** The form has counted the sample already. */
-  add(form: Form, key: string, sample: Sample): void {
+  add(form: Form, key: string, sample: Sample, spelling: string): void {
     const { clues } = form
     const { shape } = sample.info
     const isDataset = sample.attribute === undefined
@@ -52,6 +52,8 @@ export class ClueObserver {
     if (clues.positions) this.#addPositions(form, key, sample)
     if (clues.scales) this.#addScales(form, sample)
     if (isDataset) this.#addWriting(form, sample)
+    if (isDataset && shape?.includes(0))
+      tally((clues.emptySpellings ??= new Map<string, Support>()), spelling, this.#number)
     clues.names &&= addNames(clues.names, this.#file, sample, this.#number)
   }
 

@@ -52,7 +52,7 @@ export class DataObserver {
       form.values = plan.leaves.map(({ path }) => ({ path }))
     }
     if (shapeProblem !== undefined) form.storage = undefined
-    this.#clues?.add(form, key, sample)
+    this.#clues?.add(form, key, sample, spelling.json)
     return problem
   }
 

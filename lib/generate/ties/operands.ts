@@ -95,6 +95,15 @@ export function addAssertion({ ties }: Form, claim: string): void {
 
 export const IS_WRITTEN_WHOLE = 'self.stored_shape == self.shape'
 
+const isEmptyOr = (letters: string): string => `self.size == 0 or self.dtype.kind in '${letters}'`
+
+/** By the kind of type that the data has when it is not empty. */
+export const KINDS_UNLESS_EMPTY = new Map([
+  ['integer', isEmptyOr('iu')],
+  ['float', isEmptyOr('f')],
+  ['string', isEmptyOr('SO')],
+])
+
 const OBJECT = String.raw`(self|root|parent(\.parent)*)(\['[^']+'\])?`
 const DATA = String.raw`${OBJECT}(\.attrs\['[^']+'\])?`
 const NUMBER = String.raw`(len\(${DATA}\)|${DATA}(\.shape)?(\[\d+\])?)( \+ 1)?`
@@ -107,6 +116,7 @@ const MANY_COMPANIONS = /^all\(\(name in self\) == \('[^']+' in self\) for name 
 const FIXED_TIES: readonly unknown[] = [
   FITS_SCALES,
   IS_WRITTEN_WHOLE,
+  ...KINDS_UNLESS_EMPTY.values(),
   ...NAME_LISTS.flatMap((list) => [namesMembers(list, false), namesMembers(list, true)]),
 ]
 

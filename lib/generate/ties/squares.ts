@@ -7,8 +7,6 @@ import { compare, EQUAL } from './agreement.js'
 import { formsOfOwnRank, rowsOf } from './measures.js'
 import { ownLength } from './operands.js'
 
-const FEWEST_SAMPLES = 3
-
 /** Ties each axis that nothing else explains to the one before it, if they vary and are always equal. */
 export function tieSquares(forms: Forms, place: Place, { visits, surprises }: Weighing): void {
   if (forms.isAnyShape || place.attribute !== undefined || place.slot.isMixed) return
@@ -18,7 +16,7 @@ export function tieSquares(forms: Forms, place: Place, { visits, surprises }: We
       if (form.axes[axis] !== ANY_LENGTH || !column.varies || !before?.varies) continue
       const { series, fileOf } = rowsOf(column, visits)
       const agreement = compare(series, rowsOf(before, visits).series, EQUAL, fileOf)
-      if (!agreement || agreement.visits < FEWEST_SAMPLES || !agreement.isInSeveralFiles) continue
+      if (!agreement?.isInSeveralFiles) continue
       if ([...agreement.bitsByNumber.keys()].filter((length) => length > 1).length < 2) continue
       if (agreement.dissenter === undefined) form.axes[axis] = { $expr: ownLength(axis - 1) }
       else surprises.note(agreement.dissenter, place, 'the shape')

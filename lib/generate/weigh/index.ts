@@ -7,6 +7,7 @@ import { profilesOf, topDown } from '../merge/traverse.js'
 import type { Dimension } from '../ties/candidates.js'
 import { tieCompanions } from '../ties/companions.js'
 import { inferDimensions } from '../ties/dimensions.js'
+import { tieEmptyTypes } from '../ties/empty-types.js'
 import { tieLengthSets } from '../ties/length-sets.js'
 import { tieAxes, tieNames } from '../ties/names.js'
 import { NumberTies } from '../ties/numbers.js'
@@ -89,7 +90,10 @@ export function weigh(root: Slot, given: Omit<Weighing, 'habits'>): void {
     for (const { forms, place } of data) {
       tieSquares(forms, place, weighing)
       tieLengthSets(forms, place, weighing)
-      for (const form of forms.values()) tieWrittenWhole(form, place, weighing)
+      for (const form of forms.values()) {
+        tieWrittenWhole(form, place, weighing)
+        tieEmptyTypes(form, place, weighing)
+      }
     }
   }
   const isNamedWithout = (column: Column, file: number): boolean => {
