@@ -31,6 +31,14 @@ export type DataType = { readonly size: number } & (
 /** `[]` is a scalar and `null` the null dataspace. */
 export type Shape = readonly number[] | null
 
+/** A null or unknown shape has no axes to compare, and so matches none. */
+export function haveSameAxes<Axis>(
+  a: readonly Axis[] | null | undefined,
+  b: readonly Axis[] | null | undefined,
+): boolean {
+  return !!a && a.length === b?.length && a.every((length, axis) => length === b[axis])
+}
+
 /** The form of a dataset or attribute. */
 export interface DataInfo {
   readonly type: DataType

@@ -1,6 +1,13 @@
 import { cached, memoised } from '../cached.js'
 import { Hdf5File } from './file.js'
-import { type Link, type ObjectId, type ObjectInfo, type Shape, UnreadableError } from './model.js'
+import {
+  haveSameAxes,
+  type Link,
+  type ObjectId,
+  type ObjectInfo,
+  type Shape,
+  UnreadableError,
+} from './model.js'
 import { Dimensions, isBareDimension } from './netcdf-dimensions.js'
 
 /** What netCDF puts before the name of a variable that shares it with a dimension, but is not its coordinates. */
@@ -92,7 +99,7 @@ export class NetcdfFile extends Hdf5File {
       const scale = scales[axis]
       return scale === undefined ? length : Math.max(length, this.#dimensions.unlimitedLength(scale))
     })
-    if (shape.every((length, axis) => length === stored[axis])) return shape
+    if (haveSameAxes(shape, stored)) return shape
     this.#shorterShapes.set(id, stored)
     this.pad(id, shape)
     return shape

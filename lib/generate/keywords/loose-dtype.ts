@@ -49,6 +49,8 @@ export function countTypes(dtypes: readonly DraftDtype[], looseness: Looseness):
     .size
 }
 
+export const parseSpelling = (json: string): DraftDtype => JSON.parse(json) as DraftDtype
+
 export function parseSpellings(spellings: readonly string[]): DraftDtype[] {
-  return spellings.toSorted().map((json) => JSON.parse(json) as DraftDtype)
+  return spellings.toSorted().map(parseSpelling)
 }

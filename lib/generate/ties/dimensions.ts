@@ -1,7 +1,7 @@
+import { haveSameAxes } from '../../hdf5/model.js'
 import { freshName } from '../draft.js'
 import { ANY_LENGTH } from '../keywords/shape.js'
 import type { Column } from '../merge/column.js'
-import type { Form } from '../merge/form.js'
 import type { Slot } from '../merge/profile.js'
 import type { Tally } from '../merge/support.js'
 import { isListed } from '../merge/traverse.js'
@@ -18,9 +18,6 @@ const FEWEST_SAMPLES = 3
 const REACH = 6
 
 const isFree = ({ form, axis }: Candidate): boolean => form.axes[axis] === ANY_LENGTH
-
-const haveOneShape = ({ shape: a }: Form, { shape: b }: Form): boolean =>
-  !!a && a.length === b?.length && a.every((length, axis) => length === b[axis])
 
 /** The names of an axis's dimension scales, if it has one in every sample. */
 function scalesOf({ form, axis }: Candidate): Tally<string | null> | undefined {
@@ -61,14 +58,14 @@ function joinsAtOneLength(candidate: Candidate, { candidates, varies }: Dimensio
   if (varies)
     return (isLong && (isColumn || column.least > 2 * SMALL_LENGTH)) || (isColumn && isFree(candidate))
   const isTwin = (it: Candidate): boolean =>
-    it.form !== form && it.axis === axis && haveOneShape(it.form, form)
+    it.form !== form && it.axis === axis && haveSameAxes(it.form.shape, form.shape)
   if (isLong && form.support.files > 1 && candidates.some(isTwin)) return true
   return isColumn && isFree(candidate) && candidates.every(isFree)
 }
 
 function joins(candidate: Candidate, dimension: Dimension, agreement: Agreement): boolean {
   if (hasOtherScales(candidate, dimension)) return false
-  if (agreement.bitsByNumber.size < 2) return agreement.visits > 0 && joinsAtOneLength(candidate, dimension)
+  if (agreement.bitsByNumber.size < 2) return joinsAtOneLength(candidate, dimension)
   return agreement.visits >= FEWEST_SAMPLES || agreement.isConvincing
 }
 

@@ -1,7 +1,7 @@
 // A writer that is handed an empty list cannot know what it would have held, and picks a type of its own.
 import { cached } from '../../cached.js'
-import type { DraftDtype } from '../draft.js'
 import { kindsOf } from '../keywords/dtype.js'
+import { parseSpelling } from '../keywords/loose-dtype.js'
 import type { Form } from '../merge/form.js'
 import { Support, supportOf, type Tally } from '../merge/support.js'
 import type { Weighing } from '../weigh/context.js'
@@ -15,7 +15,7 @@ export function tieEmptyTypes(form: Form, place: Place, { all, surprises }: Weig
   const kinds = new Set<string | undefined>()
   const filled: Tally<string | undefined> = new Map()
   for (const [json, support] of form.spellings) {
-    const [kind] = kindsOf(JSON.parse(json) as DraftDtype) ?? []
+    const [kind] = kindsOf(parseSpelling(json)) ?? []
     kinds.add(kind)
     if (support.samples > (emptySpellings.get(json)?.samples ?? 0))
       cached(filled, kind, () => new Support()).absorb(support)

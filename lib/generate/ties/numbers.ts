@@ -50,7 +50,7 @@ function isConvincing({ role, column }: Subject, { operand, agreement, plusOne }
   // Indexes that stay far below a length in most samples are only small numbers.
   const isClose = agreement.isExact || agreement.bits >= CLOSE_BITS * agreement.bitsByNumber.size
   if (agreement.isConvincing) return role !== 'reach' || isClose
-  if (role === 'end') return agreement.visits > 0 && column.least >= TELLING_LENGTH
+  if (role === 'end') return column.least >= TELLING_LENGTH
   const isStoredLength = role !== 'reach' && !operand.isLength && !plusOne
   return isStoredLength && agreement.isInSeveralFiles && agreement.bits > Math.log2(TELLING_LENGTH)
 }

@@ -2,7 +2,7 @@ import { memoised } from '../../cached.js'
 import type { Expression } from '../../expression/types.js'
 import type { ShapePattern } from '../../hdf5/checks.js'
 import { shapeMatcher } from '../../hdf5/compiled.js'
-import type { Shape } from '../../hdf5/model.js'
+import { haveSameAxes, type Shape } from '../../hdf5/model.js'
 import type { JsonValue } from '../../report/types.js'
 import { evaluateFor, expressionFault, origin } from '../expressions.js'
 import { type Finding, finding } from '../findings/finding.js'
@@ -45,8 +45,7 @@ function computedShape(rule: Rule, expression: Expression): LocalCheck {
     if (failure) return expressionFault(rule, 'shape', subject, failure)
     if (!value) return undefined
     const actual = shapeOf(subject)
-    if (actual?.length === value.length && actual.every((length, axis) => length === value[axis]))
-      return undefined
+    if (haveSameAxes(actual, value)) return undefined
     return mismatch(rule, subject, actual, [...value], origin(expression))
   }
 }
