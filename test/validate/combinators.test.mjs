@@ -80,6 +80,12 @@ t.test('the closest branch explains an `anyOf`', async (t) => {
   t.same(error.causes.map(brief), ['/run/x maximum', '/run type'])
 })
 
+t.test('a branch of the right type and rank is closer than one of another', async (t) => {
+  const anyOf = [{ dtype: 'string' }, { shape: [] }, { dtype: 'f8', shape: [4] }]
+  const [error] = reportOn(file, only('mixed', { anyOf })).errors
+  t.match(error.causes[0].schemaPath, /anyOf\/2\/shape$/)
+})
+
 t.test('a warning is reported, and its schema counts as matched', async (t) => {
   const lenient = { severity: 'warning', dtype: 'i8', members: { x: { maximum: 1 }, y: true } }
   const report = reportOn(file, only('run', { anyOf: [lenient, { type: 'dataset' }] }))

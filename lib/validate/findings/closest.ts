@@ -7,7 +7,9 @@ const DISTANCES: Partial<Record<Finding['keyword'], number>> = {
   link: 3,
   const: 2,
   required: 1,
+  dtype: 1,
 }
+const OTHER_RANK = 1
 
 const deepestCauses = new WeakMap<Finding, Finding>()
 
@@ -19,10 +21,18 @@ export function deepestCause(found: Finding): Finding {
   return cause
 }
 
+function isOfOtherRank({ keyword, word }: Finding): boolean {
+  if (keyword !== 'shape') return false
+  const { expected, actual } = word()
+  if (!Array.isArray(expected) || !Array.isArray(actual)) return false
+  return expected.length !== actual.length && !expected.includes('...')
+}
+
 function distance(findings: Findings): number {
   if (!findings[0]) return Infinity
-  const { keyword, subject } = deepestCause(findings[0])
-  return -5 * subject.place.depth + (DISTANCES[keyword] ?? 0) + Math.min(findings.length, 99) / 100
+  const cause = deepestCause(findings[0])
+  const telling = isOfOtherRank(cause) ? OTHER_RANK : (DISTANCES[cause.keyword] ?? 0)
+  return -5 * cause.subject.place.depth + telling + Math.min(findings.length, 99) / 100
 }
 
 /** Orders failed branches: the one that got deepest, with the fewest and least telling faults, comes first. */
