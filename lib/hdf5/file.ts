@@ -32,6 +32,8 @@ const DTYPE_MATCHES: readonly DtypeMatch[] = ['no', 'yes', 'lengths']
 const PROGRESS_INTERVAL_MS = 100
 const OBJECTS_KEPT = 256
 const DIMENSIONS_KEPT = 1024
+/** Dimensions are looked for in a group and in the few above it. */
+const GROUPS_INDEXED = 8
 const OBJECTS_BETWEEN_CLOCK_READS = 16
 
 const compiledDtype = memoised((pattern: DtypePattern) => addon().compileDtype(pattern))
@@ -50,6 +52,7 @@ export class Hdf5File {
   readonly #lastObjects = new Array<ObjectInfo | undefined>(OBJECTS_KEPT)
   /** Each variable of a group asks for the same few. */
   readonly #dimensions = new Recent<string, number | null>(DIMENSIONS_KEPT)
+  readonly #linksByName = new Recent<ObjectId, Map<string, Link>>(GROUPS_INDEXED)
   #objects = 0
   #lastProgress = Date.now()
 
@@ -130,7 +133,8 @@ export class Hdf5File {
   /** The length of the dimension scale of that name in that very group, even if a view hides it. */
   dimension(group: ObjectId, name: string): number | undefined {
     const length = cached(this.#dimensions, `${group} ${name}`, () => {
-      const link = this.#links(group).find((each) => each.name === name)
+      const byName = (): Map<string, Link> => new Map(this.#links(group).map((each) => [each.name, each]))
+      const link = cached(this.#linksByName, group, byName).get(name)
       const id = link && this.follow(link)
       const object = id === undefined ? undefined : this.#object(id)
       return (object && isScale(this.stored, object) ? this.scaleLength(object) : undefined) ?? null
