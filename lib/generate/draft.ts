@@ -46,6 +46,7 @@ export interface Draft {
 
   members?: Record<string, Draft>
   patternMembers?: Record<string, Draft>
+  memberRules?: { match: Draft; then?: Draft }[]
   /** Names on a group; a flag in an entry of `attrs`. */
   required?: string[] | boolean
   minMembers?: number

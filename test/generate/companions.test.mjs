@@ -1,6 +1,14 @@
 import t from 'tap'
 import { generateSchema } from '../../dist/index.js'
-import { errorsOf, expectTie, failedKeywords, lawful, lawfulWithWarnings, writeFamily } from './support.mjs'
+import {
+  errorsOf,
+  expectTie,
+  failedKeywords,
+  lawful,
+  lawfulWithWarnings,
+  whatVaried,
+  writeFamily,
+} from './support.mjs'
 
 t.test('optional datasets that always came together must do so again', async (t) => {
   const { samples, files } = writeFamily(
@@ -20,8 +28,7 @@ t.test('optional datasets that always came together must do so again', async (t)
 
   const { warnings } = await lawfulWithWarnings(t, [files.half], { extend: schema })
   t.match(warnings, [/'x' in self.* was removed/])
-  let varied
-  await generateSchema([...samples, files.half], { onAssessment: (assessment) => ({ varied } = assessment) })
+  const varied = await whatVaried([...samples, files.half])
   t.ok(varied.some(({ file }) => file === files.half))
 })
 
@@ -67,4 +74,71 @@ t.test('among many datasets that come and go freely, those that agree are taken 
     { unseen: `del f['g']` },
   )
   t.strictSame(errorsOf(await lawful(t, samples), files.unseen), [])
+})
+
+t.test('a group with only a few of the companions is taken for another kind', async (t) => {
+  const { samples, files } = writeFamily(
+    6,
+    `f['id'] = i\nfor name in 'abcdef' if i > 0 else '': f[name] = 1`,
+    {
+      half: `del f['a'], f['c'], f['e']`,
+      most: `del f['a'], f['c']`,
+    },
+  )
+  const schema = await lawful(t, samples)
+  t.strictSame(errorsOf(schema, files.half), [])
+  t.strictSame(failedKeywords(schema, files.most), ['assert'])
+
+  const variedWith = async (file) => (await whatVaried([...samples, file])).some((it) => it.file === file)
+  t.equal(await variedWith(files.half), false)
+  t.equal(await variedWith(files.most), true)
+})
+
+t.test('a hundred companions may have long names', async (t) => {
+  const { samples, files } = writeFamily(
+    5,
+    `
+    f['id'] = i
+    names = [200 * 'x' + a + b for a in 'abcdefghij' for b in 'abcdefghij']
+    for name in names if i > 0 else []: f[name] = 1`,
+    { gone: `del f[names[7]]` },
+  )
+  t.strictSame(failedKeywords(await lawful(t, samples), files.gone), ['assert'])
+})
+
+t.test('members that are numbered from 0 may be more or fewer, but have no gap', async (t) => {
+  const recipe = `for at in range(2 + i): f[f'items/{at}'] = at`
+  const family = writeFamily(4, recipe, { unseen: '', faulty: `del f['items/3']` })
+  await expectTie(t, family, 'assert')
+  const gapped = await lawful(t, [...family.samples, family.files.faulty])
+  t.equal(gapped.members.items.assert, undefined)
+})
+
+t.test('three files show that many datasets come together, but not that a few do', async (t) => {
+  const lossAmong = async (names) => {
+    const { samples, files } = writeFamily(
+      7,
+      `
+      f['id'] = i
+      if i % 2: f['flag'] = 1
+      for name in '${names}' if i < 3 or i == 7 else '': f[name] = 1`,
+      { gone: `del f['a']` },
+    )
+    return failedKeywords(await lawful(t, samples), files.gone)
+  }
+  t.strictSame(await lossAmong('abcdef'), ['assert'])
+  t.strictSame(await lossAmong('abcde'), [])
+})
+
+t.test('optional datasets whose numbers are labels stay listed, so that a lost one is missed', async (t) => {
+  const family = (numbers) =>
+    writeFamily(
+      7,
+      `f['id'] = i\nfor number in [${numbers}] if i % 2 else []: f[f'signal_{number}nm'] = np.zeros(3)`,
+      { unseen: '', faulty: `del f['signal_${numbers[0]}nm']` },
+    )
+  await expectTie(t, family([355, 532, 1064]), 'assert')
+  await expectTie(t, family([355, 532]), 'assert')
+  const counted = await lawful(t, family([1, 2, 3]).samples)
+  t.strictSame(Object.keys(counted.patternMembers), ['^signal_[0-9]+nm$'], 'numbers that count are a series')
 })

@@ -267,3 +267,29 @@ t.test('strings that name members get no enum', async (t) => {
   t.strictSame(schema.patternMembers['^layer_[0-9]+$'].attrs[0].refersTo, {})
   t.strictSame(errorsOf(schema, files.unseen), [])
 })
+
+t.test('four files fix a length, even if most files lack the dataset', async (t) => {
+  const shapeAmongNine = async (having) => {
+    const { samples } = writeFamily(9, `f['id'] = i\nif i < ${having}: f['spectrum'] = np.zeros(100)`)
+    return (await lawful(t, samples)).members.spectrum.shape
+  }
+  t.strictSame(await shapeAmongNine(4), [100])
+  t.strictSame(await shapeAmongNine(3), [-1])
+})
+
+t.test('where one attribute is text or a number by turns, a rare one may be either', async (t) => {
+  const family = (version) =>
+    writeFamily(
+      6,
+      `
+      f.attrs['version'] = ${version}; f.attrs['count'] = i
+      if i < 2: f.attrs['run'] = 7`,
+      { rare: `f.attrs['run'] = '7'`, firm: `f.attrs['count'] = '6'` },
+    )
+  const verdicts = async ({ samples, files }) => {
+    const schema = await lawful(t, samples)
+    return [files.rare, files.firm].map((file) => failedKeywords(schema, file))
+  }
+  t.strictSame(await verdicts(family(`[2, '2.1'][i % 2]`)), [[], ['dtype']])
+  t.strictSame(await verdicts(family('2')), [['dtype'], ['dtype']])
+})

@@ -165,9 +165,11 @@ t.test("a tie that needs what cannot be read goes, unless it is an author's", as
 
 t.test('bounds go once strings come where the type allowed them already', async (t) => {
   const { text } = writeFiles({ text: `f['state'] = 'on'` })
-  const state = { type: 'dataset', dtype: ['integer', 'string'], shape: [], minimum: 2 }
-  const { warnings } = await lawfulWithWarnings(t, text, { extend: { type: 'group', members: { state } } })
-  t.match(warnings, [/"minimum" was removed: not every value is a number/])
+  for (const numbers of ['integer', 'number']) {
+    const state = { type: 'dataset', dtype: [numbers, 'string'], shape: [], minimum: 2 }
+    const { warnings } = await lawfulWithWarnings(t, text, { extend: { type: 'group', members: { state } } })
+    t.match(warnings, [/"minimum" was removed: not every value is a number/])
+  }
 })
 
 t.test('a family of types that fits already stays, and so do its bounds', async (t) => {
@@ -179,4 +181,74 @@ t.test('a family of types that fits already stays, and so do its bounds', async 
   const members = { code: { dtype: 'integer', minimum: 0 }, bins: { dtype: 'V' } }
   const { schema, warnings } = await lawfulWithWarnings(t, typed, { extend: { members } })
   t.strictSame([schema.members.code, schema.members.bins, warnings], [members.code, members.bins, []])
+})
+
+t.test('bounds go where like datasets bring both numbers and strings', async (t) => {
+  const { mixed } = writeFiles({ mixed: `for at in range(60): f[f's{at}'] = at if at % 2 else 'on'` })
+  const entry = { type: 'dataset', dtype: ['integer', 'string'], shape: [], minimum: 0 }
+  const { warnings } = await lawfulWithWarnings(t, mixed, {
+    extend: { patternMembers: { '^s[0-9]+$': entry } },
+  })
+  t.match(warnings, [/"minimum" was removed/])
+})
+
+t.test('a choice that says only how data is stored is widened', async (t) => {
+  const { packed } = writeFiles({ packed: `f.create_dataset('x', data=np.zeros(9), compression='gzip')` })
+  const anyOf = [{ storage: { layout: 'contiguous' } }, { storage: { layout: 'compact' } }]
+  const { members } = await lawful(t, packed, { extend: { members: { x: { type: 'dataset', anyOf } } } })
+  t.strictSame(members.x.anyOf[0].storage.layout, ['chunked', 'contiguous'])
+})
+
+t.test('a tie goes from the branch of its rank, in a choice within a choice', async (t) => {
+  const { oblong } = writeFiles({ oblong: `f['a/a/a/x'] = np.zeros((3, 2))` })
+  const ranks = [{ shape: [] }, { shape: [-1] }, { shape: [-1, { $expr: 'len(self)' }] }]
+  const group = { type: 'group', additionalMembers: { $ref: '#' } }
+  const { anyOf } = await lawful(t, oblong, { extend: { anyOf: [group, { type: 'dataset', anyOf: ranks }] } })
+  t.strictSame(anyOf[1].anyOf[2], { shape: [-1, -1] })
+})
+
+t.test('offsets and indexes that cannot be read lose their ties', async (t) => {
+  const { damaged } = writeFiles({
+    damaged: `
+      f['data'] = np.zeros(2)
+      f.create_dataset('x', data=[0, 1, 2], compression='gzip').id.write_direct_chunk((0,), b'damaged')`,
+  })
+  const ties = [
+    { sorted: 'increasing', assert: "self[-1] == len(parent['data'])" },
+    { exclusiveMaximum: { $expr: "len(parent['data'])" } },
+  ]
+  for (const x of ties) {
+    const { members } = await lawful(t, damaged, { extend: { members: { data: {}, x } } })
+    t.strictSame(members.x, {})
+  }
+})
+
+t.test('`missing` is added only where bounds need it', async (t) => {
+  const { filled } = writeFiles({
+    filled: `
+      for name in 'xyz': f[name] = [1, -9]; f[name].attrs['_FillValue'] = -9
+      f['added'] = 1`,
+  })
+  const missing = { $expr: "self.attrs.get('_FillValue')" }
+  const extend = { members: { x: { minimum: 0, missing }, y: { minimum: 0 }, z: { dtype: 'integer' } } }
+  const { members } = await lawful(t, filled, { extend })
+  t.strictSame([members.y, members.z], [{ minimum: 0, missing }, { dtype: 'integer' }])
+})
+
+t.test('every branch that would read damaged values loses its bounds', async (t) => {
+  const { damaged } = writeFiles({
+    damaged: `f.create_dataset('x', data=[0, 1, 2], compression='gzip').id.write_direct_chunk((0,), b'damaged')`,
+  })
+  const anyOf = [0, 1].map((minimum) => ({ dtype: 'integer', minimum }))
+  const { members } = await lawful(t, damaged, { extend: { members: { x: { type: 'dataset', anyOf } } } })
+  t.strictSame(members.x.anyOf, [{ dtype: 'integer' }, { dtype: 'integer' }])
+})
+
+t.test('a dimension that no shape has any more leaves `dims`', async (t) => {
+  const extend = {
+    dims: ['n'],
+    patternMembers: { '^sensor_[0-9]+$': { additionalMembers: { shape: ['n'] } } },
+  }
+  const schema = await lawful(t, files.uneven, { extend })
+  t.strictSame(schema, { patternMembers: { '^sensor_[0-9]+$': { additionalMembers: { shape: [-1] } } } })
 })

@@ -8,16 +8,16 @@ import { errorsOf, lawful } from './support.mjs'
 
 const FIRST_SEED = Number(process.env.SEED ?? 1)
 const SETS = Number(process.env.SETS ?? 30)
+/** Cycles of links that could lead an extension on without end, and a damaged chunk under data of any rank. */
+const HARD_SEEDS = [4051, 12217]
+const SEEDS = [...new Set([...Array.from({ length: SETS }, (_, n) => FIRST_SEED + n), ...HARD_SEEDS])]
 const ON_BY_DEFAULT = ['merge', 'patterns', 'dimensions', 'defs', 'formats', 'enums', 'ties', 'required']
 const CHANCES = { ranges: 0.5, storage: 0.4, exact: 0.15, allowAdditional: 0.15 }
 
 const folder = scratchFolder()
 const writer = readFileSync(new URL('random-files.py', import.meta.url), 'utf8')
 const sets = JSON.parse(
-  python(
-    folder,
-    `${writer}\nimport json\nprint(json.dumps([write_set(${FIRST_SEED} + n) for n in range(${SETS})]))`,
-  ),
+  python(folder, `${writer}\nimport json\nprint(json.dumps([write_set(seed) for seed in [${SEEDS}]]))`),
 )
 
 function randomOptions(seed) {
@@ -40,7 +40,7 @@ function renamedInReverse(files) {
 }
 
 for (const [index, names] of sets.entries()) {
-  const seed = FIRST_SEED + index
+  const seed = SEEDS[index]
   t.test(`seed ${seed}`, async (t) => {
     const files = names.map((name) => join(folder, name))
     const options = randomOptions(seed)

@@ -1,6 +1,6 @@
 import t from 'tap'
 import { writeFiles } from '../support/fixtures.mjs'
-import { errorsOf, failedKeywords, lawful } from './support.mjs'
+import { errorsOf, failedKeywords, lawful, whatVaried, writeFamily } from './support.mjs'
 
 const sensors = (numbers, length = 'i + 2') => `
     for i in ${numbers}:
@@ -97,4 +97,22 @@ t.test('repeated structure is defined once', async (t) => {
     required: ['north', 'south'],
     members: { north: $defs.north, south: $defs.north },
   })
+})
+
+t.test('the names that a series always has are required, if several files have no more', async (t) => {
+  const family = (length) =>
+    writeFamily(6, `for at in range(${length}): f[f'y{at}'] = np.zeros(5)`, {
+      longer: `f['y9'] = np.zeros(5)`,
+      lost: `del f['y1']; f['y9'] = np.zeros(5)`,
+    })
+  const { samples, files } = family('2 if i > 1 else 4')
+  const schema = await lawful(t, samples)
+  t.strictSame(schema.required, ['y0', 'y1'])
+  t.strictSame(errorsOf(schema, files.longer), [])
+  t.strictSame(failedKeywords(schema, files.lost), ['required'])
+  t.strictSame((await lawful(t, files.lost, { extend: schema })).required, ['y0'])
+  t.strictSame(await whatVaried([...samples, files.lost]), [{ file: files.lost, what: 'the members of /' }])
+  for (const options of [{ required: false }, { merge: false }])
+    t.equal((await lawful(t, samples, options)).required, undefined)
+  t.equal((await lawful(t, family('2 + i').samples)).required, undefined, 'the next may be shorter still')
 })

@@ -50,6 +50,8 @@ def plan_object(rng, depth):
         plan["attrs"]["_FillValue"] = {**plan_data(rng), "shape": rng.choice([[], [], [1], [3]])}
     if plan["kind"] == "group":
         names = NAMES[: 4 * rng.is_tidy] + rng.sample(NAMES, rng.randint(0, 4)) + rng.sample(SERIES, rng.choice([0, 1]))
+        plan["renames"] = rng.random() < 0.3
+        names += ["p", "q", "r"] * plan["renames"]
         plan["members"] = {name: plan_object(rng, depth + 1) for name in names}
     return plan
 
@@ -68,8 +70,9 @@ def fill(rng, values, words):
 
 
 class Writer:
-    def __init__(self, rng, noise):
-        self.rng, self.noise, self.objects = rng, noise, []
+    def __init__(self, rng, noise, tag):
+        """Some groups end the names of their members with the file's own `tag`."""
+        self.rng, self.noise, self.tag, self.objects = rng, noise, tag, []
 
     def strays(self):
         return self.rng.random() < self.noise
@@ -132,7 +135,8 @@ class Writer:
                 target.attrs[name] = self.data(attribute, lengths)
         for template, member in plan.get("members", {}).items():
             count = rng.choice([1, 2, 3, 4] + [55] * (member["kind"] != "group"))
-            for name in sorted({template.format(n) for n in rng.sample(range(1, count + 3), count)}):
+            tag = self.tag * plan["renames"]
+            for name in sorted({template.format(n) + tag for n in rng.sample(range(1, count + 3), count)}):
                 if name not in target and not self.strays():
                     self.member(target, name, member, lengths)
 
@@ -145,7 +149,7 @@ def write_set(seed):
     if rng.random() < 0.2:
         plan["attrs"]["_NCProperties"] = {**plan_data(rng), "dtype": np.dtype("i4")}
     names = [f"{seed}-{index}.h5" for index in range(rng.randint(2, 6))]
-    for name in names:
+    for name, tag in zip(names, "uvwxyz"):
         with h5py.File(name, "w") as file, np.errstate(all="ignore"):
-            Writer(rng, noise).fill_object(file["/"], plan, None)
+            Writer(rng, noise, tag).fill_object(file["/"], plan, None)
     return names

@@ -46,6 +46,13 @@ export async function expectTie(t, { samples, files: { unseen, faulty } }, keywo
   return schema
 }
 
+/** What the estimate of trust blames on each file. */
+export async function whatVaried(files) {
+  let varied
+  await generateSchema(files, { onAssessment: (assessment) => ({ varied } = assessment) })
+  return varied
+}
+
 export function attribute(schema, name) {
   return schema.attrs.find((entry) => entry.name === name)
 }

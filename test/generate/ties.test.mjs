@@ -317,3 +317,23 @@ t.test('a flag written as text is not taken for the name of a numbered member', 
   const { samples, files } = writeFamily(4, recipe, { unseen: '' })
   t.strictSame(errorsOf(await lawful(t, samples, { required: false }), files.unseen), [])
 })
+
+t.test('which numbers are worth reading does not depend on the order of the files', async (t) => {
+  const withLongSeriesAt = (place) =>
+    writeFamily(
+      4,
+      `
+      for at, n in enumerate([1] * 55 if i == ${place} else range(20, 80)):
+          f[f's{at}'] = np.zeros(n); f[f's{at}'].attrs['n'] = n`,
+    ).samples
+  t.strictSame(await lawful(t, withLongSeriesAt(0)), await lawful(t, withLongSeriesAt(3)))
+})
+
+t.test('an attribute that names members must do so on a dataset of a new name too', async (t) => {
+  const recipe = `
+    f['x'], f['y'] = 'east', 'north'
+    if i != 1: f['height'] = 'low'
+    name = 'rain snow wind heat salt mist'.split()[i]
+    f[name] = np.zeros(3); f[name].attrs['coordinates'] = 'x y' if i == 1 else 'x y height'`
+  await expectTie(t, writeFamily(5, recipe, { unseen: '', faulty: `del f['height']` }), 'assert')
+})

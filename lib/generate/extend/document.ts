@@ -45,6 +45,10 @@ export class Document {
     return [...this.#pointers.keys()]
   }
 
+  isGiven(schema: Draft): boolean {
+    return this.#pointers.has(schema)
+  }
+
   get losses(): string[] {
     return [...this.#losses]
   }

@@ -7,8 +7,18 @@ import { FILL_EXPRESSION } from '../write/data.js'
 import type { Document } from './document.js'
 
 const NO_LONGER = 'it no longer holds'
+const VALUE_TIES = ['sorted', 'exclusiveMaximum', 'refersTo']
 
 const sourceOf = (operand: unknown): unknown => (isRecord(operand) ? operand.$expr : undefined)
+
+function undeclareIfUnused(dimension: string, { records }: Document): void {
+  if (records.some(({ shape }) => Array.isArray(shape) && shape.includes(dimension))) return
+  for (const schema of records) {
+    if (!Array.isArray(schema.dims)) continue
+    schema.dims = schema.dims.filter((name) => name !== dimension)
+    if (schema.dims.length === 0) delete schema.dims
+  }
+}
 
 function dropAxis(schema: Draft, { message }: ValidationError, document: Document): boolean {
   const shape = Array.isArray(schema.shape) ? schema.shape : []
@@ -25,6 +35,7 @@ function dropAxis(schema: Draft, { message }: ValidationError, document: Documen
       ? `the dimension ${JSON.stringify(tie)} became -1: it has more than one length`
       : `the length ${JSON.stringify(sourceOf(tie))} became -1: ${NO_LONGER}`
   document.report(schema, loss)
+  if (typeof tie === 'string') undeclareIfUnused(tie, document)
   return true
 }
 
@@ -51,9 +62,11 @@ function isInferred(schema: Draft, keyword: string): keyword is keyof Draft {
 /** The keyword of the tie that needed what could not be read, with its place. */
 function unreadableTie(schemaPath: string, document: Document): [keyword: string, schemaPath: string] {
   const found = document.at(schemaPath)
-  // An expression is blamed by its own place, and `refersTo` by that of its schema.
+  // An expression is blamed by its own place, and a rule for each value by that of its schema.
   const [, keyword] = (isInferredTie(found) && /\/([a-zA-Z]+)(\/\d+)?(\/\$expr)?$/.exec(schemaPath)) || []
-  return keyword ? [keyword, schemaPath] : ['refersTo', `${schemaPath}/refersTo`]
+  if (keyword) return [keyword, schemaPath]
+  const ofValues = VALUE_TIES.find((it) => isRecord(found) && it in found) ?? 'refersTo'
+  return [ofValues, `${schemaPath}/${ofValues}`]
 }
 
 /** Takes out the tie that an error is about, if it is of a kind that `generate` writes. Tells whether it did. */

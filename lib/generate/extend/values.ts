@@ -1,5 +1,5 @@
-import { type Draft, isComputed, isRecord } from '../draft.js'
-import { kindsOf } from '../keywords/dtype.js'
+import { type Draft, isComputed, isRecord, listOf } from '../draft.js'
+import { isListable, kindsOf } from '../keywords/dtype.js'
 import { greatest, least, NON_FINITE, type Range } from '../keywords/range.js'
 import { MOST_DISTINCT, type Texts, type Values } from '../merge/values.js'
 import type { Document } from './document.js'
@@ -12,6 +12,10 @@ function rangeBranches({ anyOf }: Draft): [bounds: Draft, others: Draft] | undef
   const isRange =
     Array.isArray(others?.enum) && others.enum.every((value) => NON_FINITE.includes(value as string))
   return bounds && others && isRange ? [bounds, others] : undefined
+}
+
+export function hasValueKeywords(schema: Draft): boolean {
+  return VALUE_KEYWORDS.some((keyword) => keyword in schema) || rangeBranches(schema) !== undefined
 }
 
 function widenTexts(schema: Draft, { formats, distinct }: Texts, document: Document): void {
@@ -44,9 +48,9 @@ function widenRange(schema: Draft, range: Range, document: Document): void {
 }
 
 /** A `dtype` may allow more than the value keywords do: the samples of the other types were empty, or of another rank. */
-function allowsStringsAndMore({ dtype }: Draft): boolean {
-  const kinds = (Array.isArray(dtype) && kindsOf(dtype)) || []
-  return kinds.includes('string') && new Set(kinds).size > 1
+export function allowsStringsAndMore({ dtype }: Draft): boolean {
+  const names = dtype !== undefined && !isComputed(dtype) && isListable(dtype) ? listOf(dtype) : []
+  return new Set(names.map((name) => kindsOf(name)?.[0] === 'string')).size > 1
 }
 
 function isForStrings({ format, enum: choices }: Draft): boolean {

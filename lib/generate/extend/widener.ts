@@ -24,6 +24,16 @@ function asksOfTarget({ type, $ref, anyOf, oneOf }: Draft): boolean {
   return (type ?? $ref ?? anyOf ?? oneOf) !== undefined
 }
 
+/** The `memberRules` of an open group, if all are of the form that is generated. */
+function breedsOf({ memberRules = [], additionalMembers }: Draft): { marks: string[]; then: unknown }[] {
+  const breeds = memberRules.flatMap(({ match, then, ...counts }) => {
+    const { type, required, ...more } = match
+    const isPlain = type === 'group' && Object.keys({ ...counts, ...more }).length === 0
+    return isPlain && Array.isArray(required) ? { marks: required, then } : []
+  })
+  return additionalMembers && breeds.length === memberRules.length ? breeds : []
+}
+
 /** Walks a schema beside what was seen in files, and loosens each generated keyword that they break. */
 export class Widener {
   readonly #document: Document
@@ -33,6 +43,8 @@ export class Widener {
   readonly #unlisted: ReadonlySet<string>
   readonly #met = new Map<Draft, Set<Slot>>()
   readonly #queue: [Draft, Slot][] = []
+  /** The slots that have been written into what was itself just written. */
+  readonly #nested = new Set<Slot>()
 
   constructor(
     document: Document,
@@ -72,6 +84,14 @@ export class Widener {
     slots.add(slot)
   }
 
+  /** Where links form cycles, each new part of the schema could call for another, without end. */
+  #mayWrite(slot: Slot, into: Draft): boolean {
+    if (this.#document.isGiven(into)) return true
+    const isFirst = !this.#nested.has(slot)
+    this.#nested.add(slot)
+    return isFirst
+  }
+
   #kindBranches(schema: Draft): Draft[] {
     const branches = schema.type ? [] : branchesOf(schema)
     const kinds = (branch: Draft): Draft[] => (kindOf(branch) ? [branch] : this.#kindBranches(branch))
@@ -92,7 +112,10 @@ export class Widener {
       const branches = this.#kindBranches(schema)
       const holder = (branches.length > 0 ? branches : [schema]).find((it) => (kindOf(it) ?? kind) === kind)
       const profile = slot[kind]
-      if (!holder) this.#addBranch(schema, this.#writer.kind(slot, kind))
+      if (!holder) {
+        const anyOfKind = { type: kind, additionalAttrs: true }
+        this.#addBranch(schema, this.#mayWrite(slot, schema) ? this.#writer.kind(slot, kind) : anyOfKind)
+      }
       if (!holder || !profile) continue
       this.#attributes(holder, profile)
       if ('forms' in profile) widenData(holder, profile.forms, this.#options, this.#document)
@@ -130,11 +153,21 @@ export class Widener {
     if (typeof schema.minMembers === 'number')
       schema.minMembers = Math.min(schema.minMembers, group.sizes.least)
     if (schema.minMembers === 0) delete schema.minMembers
-    const hasRules = 'memberRules' in schema || 'select' in schema
+    const breeds = breedsOf(schema)
+    const hasRules = ('memberRules' in schema && breeds.length === 0) || 'select' in schema
     const isClosed =
       (hasRules || (schema.members ?? schema.patternMembers) !== undefined) && !schema.additionalMembers
     for (const child of children) {
       if (this.#widenEntries(schema, group, child)) continue
+      if (breeds.length > 0 && child.member.unopened.length > 0) {
+        // A rule would have to open the link to see whether it matches.
+        this.#defineEntry(schema, child, {})
+        continue
+      }
+      const { slot } = child.member
+      for (const { marks, then } of breeds) {
+        if (marks.every((name) => slot.group?.members.has(name))) this.#enqueue(then, slot)
+      }
       // Listing a member would take it from the author's rules, if they have a place for it.
       if (hasRules && !this.#isUnlisted(child)) continue
       if (isClosed) this.#addEntry(schema, child)
@@ -182,12 +215,15 @@ export class Widener {
     }
   }
 
-  #addEntry(schema: Draft, { member, label, pattern }: Child): void {
-    const entries = pattern ? (schema.patternMembers ??= {}) : (schema.members ??= {})
-    define(
-      entries,
-      pattern ?? label,
-      describeMember(member, () => this.#writer.slot(member.slot, label)),
+  #addEntry(schema: Draft, child: Child): void {
+    const { member, label } = child
+    const entry = describeMember(member, () =>
+      this.#mayWrite(member.slot, schema) ? this.#writer.slot(member.slot, label) : {},
     )
+    this.#defineEntry(schema, child, entry)
+  }
+
+  #defineEntry(schema: Draft, { label, pattern }: Child, entry: Draft): void {
+    define(pattern ? (schema.patternMembers ??= {}) : (schema.members ??= {}), pattern ?? label, entry)
   }
 }

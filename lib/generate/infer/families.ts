@@ -2,12 +2,27 @@ import { sortedEntries } from '../draft.js'
 import { countUuids, isDated, mayOverlap } from '../keywords/name-pattern.js'
 import { type Family, type GroupProfile, type Slot, withKinds } from '../merge/profile.js'
 import { childrenOf } from '../merge/traverse.js'
-import { fold, share } from '../merge/unify.js'
+import { fold, noteFolded, share } from '../merge/unify.js'
 import { describeAxes } from './axis-descriptions.js'
-import { largestCluster } from './likeness.js'
+import { clustersOf } from './likeness.js'
+
+const MOST_LABELS = 12
+const FILES_FOR_LABELS = 3
+
+/** Numbers with gaps, such as wavelengths, label datasets that come and go as a set. Listed, each can be missed. */
+function areLabels(group: GroupProfile, names: readonly string[]): boolean {
+  if (names.length > MOST_LABELS || names.some(isDated)) return false
+  const members = names.flatMap((name) => group.members.get(name) ?? [])
+  const [first] = members
+  if (!first || first.count === group.count || first.support.files < FILES_FOR_LABELS) return false
+  const numbers = names.map((name) => Number(name.replace(/\D/g, '')))
+  const hasGaps = Math.max(...numbers) - Math.min(...numbers) >= numbers.length
+  return hasGaps && members.every(({ slot, visits }) => slot.dataset && visits.key === first.visits.key)
+}
 
 /** `x1` and `x2` may be two things, but a name that changes from sample to sample, or is bound to, is a series. */
 function isSeries(group: GroupProfile, pattern: string, names: readonly string[]): boolean {
+  if (areLabels(group, names)) return false
   if (names.length >= 3) return true
   const isConstant = names.every((name) => group.members.get(name)?.count === group.count)
   if (countUuids(pattern) > 0) return names.length === 2 || group.count === 1 || !isConstant
@@ -23,8 +38,11 @@ function foldFamily(group: GroupProfile, pattern: string, family: Family): void 
   // A pattern could not tie each to its own axis.
   const members = siblings.map(({ member }) => member)
   if (group.support.files > 1 && describeAxes(group, members)) return
-  const alike = largestCluster(siblings, 'wholly').map(({ name }) => name)
-  if (2 * alike.length >= family.names.length && isSeries(group, pattern, alike)) fold(group, family, alike)
+  const [cluster = []] = clustersOf(siblings, 'wholly')
+  const alike = cluster.map(({ name }) => name)
+  if (2 * alike.length < family.names.length || !isSeries(group, pattern, alike)) return
+  for (const { name, member } of cluster) if (member.slot.dataset) noteFolded(family, name, member.support)
+  fold(group, family, alike)
 }
 
 /** A name takes the schema of the pattern with the highest score, so patterns that overlap must agree. */

@@ -92,11 +92,11 @@ function areAlike(a: Outline, b: Outline, likeness: Likeness): boolean {
 /** Past so many clusters, a member that fits none is left out, so that unlike members cost little time. */
 const MOST_CLUSTERS = 64
 
-/** The most members that are like one of them. They come in an order that does not depend on the files'. */
-export function largestCluster<Item extends { member: Member }>(
+/** Members that are like one of them, the most first. They come in an order that does not depend on the files'. */
+export function clustersOf<Item extends { member: Member }>(
   items: readonly Item[],
   likeness: Likeness,
-): Item[] {
+): Item[][] {
   const clusters: { outline: Outline; items: Item[] }[] = []
   for (const item of items) {
     const outline = outlineOf(item.member)
@@ -104,5 +104,5 @@ export function largestCluster<Item extends { member: Member }>(
     if (cluster) cluster.items.push(item)
     else if (clusters.length < MOST_CLUSTERS) clusters.push({ outline, items: [item] })
   }
-  return clusters.sort((a, b) => b.items.length - a.items.length)[0]?.items ?? []
+  return clusters.map(({ items }) => items).sort((a, b) => b.length - a.length)
 }

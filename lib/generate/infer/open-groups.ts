@@ -1,18 +1,16 @@
 // Groups whose names keep changing from file to file: layers, samples, a user's columns.
-import { countUuids, mayOverlap } from '../keywords/name-pattern.js'
 import { type GroupProfile, Member, type Slot } from '../merge/profile.js'
-import { type Child, childrenOf, profilesOf } from '../merge/traverse.js'
-import { copyIntoOthers, foldIntoOthers, withdraw } from '../merge/unify.js'
+import { childrenOf, profilesOf } from '../merge/traverse.js'
+import { copyIntoOthers } from '../merge/unify.js'
 import type { Evidence, Surprises } from '../weigh/evidence.js'
 import { Habit } from '../weigh/habits.js'
 import { Presence } from '../weigh/presence.js'
-import { largestCluster } from './likeness.js'
+import { foldRareMembers } from './rare-members.js'
 
 /** With so many optional members, one file that brings a name of its own is enough. */
 const MANY_OPTIONAL = 3
 /** With names that change in so many groups, change is the way of these files. */
 const CHANGING_GROUPS = 3
-const MOST_LONE_LISTED = 12
 
 /** How many files have a name that no other has is the best guide to whether the next one will. */
 function isOpen(group: GroupProfile, names: readonly Presence[], evidence: Evidence): boolean {
@@ -28,55 +26,6 @@ function isOpen(group: GroupProfile, names: readonly Presence[], evidence: Evide
   if (files.size >= 2 || patterns.size >= MANY_OPTIONAL) return true
   if (patterns.size > 1 && optional.length === seen.length) return true
   return files.size === 1 && (optional.length >= MANY_OPTIONAL || optional.length === seen.length)
-}
-
-const isPlainGroup = ({ member: { slot, unopened } }: Child): boolean =>
-  slot.group !== undefined && !slot.dataset && !slot.datatype && !slot.damaged && unopened.length === 0
-
-function split(children: readonly Child[]): [names: string[], patterns: string[]] {
-  return [
-    children.flatMap(({ label, pattern }) => (pattern === undefined ? label : [])),
-    children.flatMap(({ pattern }) => pattern ?? []),
-  ]
-}
-
-/** Groups are described together only if they are one kind of thing under many names. */
-function foldRareMembers(group: GroupProfile, children: readonly Child[]): void {
-  const patterns = children.flatMap(({ pattern }) => pattern ?? [])
-  // In a schema, `$` also matches before a final line break.
-  const matchers = patterns.map((pattern) => new RegExp(`${pattern.slice(0, -1)}\n?$`))
-  const overlapping = new Set(
-    patterns
-      .filter((pattern) => countUuids(pattern) > 0)
-      .flatMap((pattern) =>
-        patterns.flatMap((other) => (mayOverlap(pattern, other) ? [pattern, other] : [])),
-      ),
-  )
-  // A name that a pattern takes never reaches the others.
-  const free = children.filter(({ label, pattern }) =>
-    pattern ? !overlapping.has(pattern) : !matchers.some((it) => it.test(label)),
-  )
-  const rare = (most: number): Child[] =>
-    free.filter(({ member: { support } }) => support.files <= most && support.files < group.support.files)
-  const lone = rare(1)
-  const loneGroups = lone.filter(isPlainGroup)
-  const alike = largestCluster(rare(Math.max(2, group.support.files / 2)).filter(isPlainGroup), 'mostly')
-  const covered = loneGroups.filter((child) => alike.includes(child)).length
-  const areOneKind = alike.length >= 2 && 3 * covered >= 2 * loneGroups.length
-  const loneData = lone.filter((child) => !isPlainGroup(child))
-  // A few unlike members are still worth checking when they come again.
-  if (!areOneKind && loneGroups.length > MOST_LONE_LISTED) {
-    withdraw(group, ...split(loneGroups))
-    group.allows ??= 'groups'
-  }
-  const areAlike = loneData.length > 1 && largestCluster(loneData, 'wholly').length === loneData.length
-  foldIntoOthers(
-    group,
-    ...split([
-      ...(areAlike || loneData.length > MOST_LONE_LISTED ? loneData : []),
-      ...(areOneKind ? alike : []),
-    ]),
-  )
 }
 
 /** Decides which groups may have members that no sample had. */

@@ -49,6 +49,11 @@ export function countTypes(dtypes: readonly DraftDtype[], looseness: Looseness):
     .size
 }
 
+/** How many of text, numbers, records and so on there are among these types. */
+export function countKinds(dtypes: readonly DraftDtype[]): number {
+  return new Set(dtypes.map((dtype) => kindsOf(dtype)?.[0]?.replace(/integer|float|bool/, 'number'))).size
+}
+
 export const parseSpelling = (json: string): DraftDtype => JSON.parse(json) as DraftDtype
 
 export function parseSpellings(spellings: readonly string[]): DraftDtype[] {

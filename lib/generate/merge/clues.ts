@@ -99,6 +99,10 @@ function absorbNames(into: Names, from: Names): Names {
   return into
 }
 
+export function copyOfNames(names: Names): Names {
+  return absorbNames(newNames(), names)
+}
+
 /** Pairs the items of two lists, as far as both go. */
 export function absorbEach<Item>(
   into: readonly Item[] | undefined,

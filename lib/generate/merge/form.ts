@@ -3,7 +3,7 @@ import { type Axis, type Draft, type DraftDtype, type DraftStorage, sortedEntrie
 import { joinDtypes } from '../keywords/dtype.js'
 import { joinShapes } from '../keywords/shape.js'
 import { joinStorage } from '../keywords/storage.js'
-import { absorbClues, absorbEach, absorbWriting, type Clues, noClues } from './clues.js'
+import { absorbClues, absorbEach, absorbWriting, type Clues, copyOfNames, noClues } from './clues.js'
 import { Column } from './column.js'
 import { absorbTally, Support, type Tally } from './support.js'
 import { absorbValues, copyOfValues, type Values } from './values.js'
@@ -48,12 +48,13 @@ export class Form {
     this.#absorbCounts(other)
   }
 
-  /** A copy, without the clues that tie it to other data. */
+  /** A copy, without the clues that tie its numbers to other data. */
   copy(): Form {
     const copy = new Form(this.dtype, this.shape)
     copy.storage = this.storage
     copy.values = this.values.map(copyOfValues)
     copy.clues.fill = this.clues.fill
+    copy.clues.names = this.clues.names && copyOfNames(this.clues.names)
     absorbWriting(copy.clues, this.clues)
     copy.#absorbCounts(this)
     return copy

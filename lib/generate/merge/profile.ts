@@ -1,7 +1,7 @@
 import type { LinkKind } from '../../hdf5/model.js'
 import { Column } from './column.js'
 import { Forms } from './form.js'
-import { Support } from './support.js'
+import { Support, type Tally } from './support.js'
 import { VisitSet } from './visit-set.js'
 
 /** One place in the format, with all that is known of the objects found there. */
@@ -79,6 +79,14 @@ export interface Family {
   names: string[]
   /** All the others together. */
   rest?: Member | undefined
+  /** Where each dataset was, of those that became the rest after the files were read. */
+  folded?: Map<string, Named>
+}
+
+/** Like groups under changing names, which are told from other members by the names that they all hold. */
+export interface Breed {
+  readonly marks: string[]
+  readonly member: Member
 }
 
 export class GroupProfile extends ObjectProfile {
@@ -91,16 +99,20 @@ export class GroupProfile extends ObjectProfile {
   readonly families = new Map<string, Family>()
   /** It may have members that no sample had. */
   isOpen = false
-  /** In an open group, the members that are neither listed nor of a family. */
+  /** In an open group, the members that are neither listed nor of a family or breed. */
   others: Member | undefined
+  /** In an open group. They come before its others. */
+  breeds: readonly Breed[] = []
   /** Other members are allowed that `others` does not describe: any group, or anything. */
   allows: 'groups' | 'anything' | undefined
   /** What is written as `minMembers`, if that has been weighed. */
   minMembers: number | undefined
   /** The dimensions that have been named for the whole subtree. */
   dims: string[] | undefined
-  /** Of netCDF files: the samples in which every variable is as long as its dimension scales, and the others. */
-  readonly scales = { fitting: new Support(), unfitting: new Support() }
+  /** Of netCDF files: the samples that break each of the ties about all variables. */
+  brokenTies: Tally<string> | undefined
+  /** The samples whose members are numbered from 0 without a gap. */
+  numbered: Named | undefined
   /** The ties among its members. */
   assertions: string[] | undefined
 }

@@ -9,6 +9,8 @@ export interface Child {
   readonly pattern?: string
   /** It stands for the others of an open group. */
   readonly isOthers?: true
+  /** It stands for those of the others that hold these names. */
+  readonly marks?: string[]
 }
 
 /** A group's listed members, its patterns and its others, in an order that does not depend on how they were found. */
@@ -19,7 +21,8 @@ export function childrenOf({ group, damaged }: Slot): Child[] {
     rest ? [{ member: rest, label: stemOf(pattern), pattern }] : [],
   )
   const others: Child[] = group.others ? [{ member: group.others, label: 'member', isOthers: true }] : []
-  return [...listed, ...patterns, ...others]
+  const breeds = group.breeds.map((breed): Child => ({ ...breed, label: 'member', isOthers: true }))
+  return [...listed, ...patterns, ...breeds, ...others]
 }
 
 export function isListed({ pattern, isOthers }: Child): boolean {

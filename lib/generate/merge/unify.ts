@@ -7,10 +7,12 @@ import {
   type Family,
   type GroupProfile,
   Member,
+  Named,
   type ObjectProfile,
   type Slot,
   withKinds,
 } from './profile.js'
+import { absorbTally, type Support } from './support.js'
 
 /** A larger family is merged as it is read, so that memory does not grow with it. */
 export const LARGEST_LISTED_FAMILY = 50
@@ -44,6 +46,13 @@ function mergeMembers(into: Member | undefined, from: Member, pending: Pending):
   into.unopened = withKinds(into.unopened, from.unopened)
   pending.push([into.slot, from.slot])
   return into
+}
+
+/** Such a name is not required until that has been weighed. */
+export function noteFolded(family: Family, name: string, support: Support): void {
+  const named = cached((family.folded ??= new Map<string, Named>()), name, () => new Named())
+  named.support.absorb(support)
+  named.isDoubted = true
 }
 
 function foldNames(group: GroupProfile, family: Family, names: readonly string[], pending: Pending): void {
@@ -84,9 +93,11 @@ function mergeOpenGroups(into: GroupProfile, from: GroupProfile, pending: Pendin
     ...unlisted(into, from),
     ...unlisted(from, into),
     ...(from.others ? [from.others] : []),
+    ...[...into.breeds, ...from.breeds].map(({ member }) => member),
   ]) {
     into.others = mergeMembers(into.others, member, pending)
   }
+  into.breeds = []
   into.isOpen = true
   if (into.allows !== 'anything') into.allows = from.allows ?? into.allows
 }
@@ -95,15 +106,16 @@ function mergeGroups(into: GroupProfile, from: GroupProfile, pending: Pending): 
   if (into.isOpen || from.isOpen) mergeOpenGroups(into, from, pending)
   mergeObjects(into, from)
   into.sizes.absorb(from.sizes)
-  into.scales.fitting.absorb(from.scales.fitting)
-  into.scales.unfitting.absorb(from.scales.unfitting)
+  if (from.brokenTies) absorbTally((into.brokenTies ??= new Map<string, Support>()), from.brokenTies)
+  if (from.numbered) (into.numbered ??= new Named()).support.absorb(from.numbered.support)
   into.damaged ||= from.damaged
   for (const [name, member] of from.members) {
     into.members.set(name, mergeMembers(into.members.get(name), member, pending))
   }
-  for (const [pattern, { names, rest }] of from.families) {
+  for (const [pattern, { names, rest, folded }] of from.families) {
     const family = cached(into.families, pattern, (): Family => ({ names: [] }))
     family.names = [...new Set([...family.names, ...names])]
+    for (const [name, { support }] of folded ?? []) noteFolded(family, name, support)
     if (rest) family.rest = mergeMembers(family.rest, rest, pending)
     // A listed name may also be among the rest of the other side.
     if (family.rest || family.names.length > LARGEST_LISTED_FAMILY) {
@@ -140,15 +152,18 @@ export function fold(group: GroupProfile, family: Family, names: readonly string
   settle(pending)
 }
 
-/** Merges listed members, and families by their pattern, into the others of an open group. */
+/** Merges members that have been withdrawn from an open group into its others, and into new breeds. */
 export function foldIntoOthers(
   group: GroupProfile,
-  names: readonly string[],
-  patterns: readonly string[],
+  others: readonly Member[],
+  breeds: readonly { members: Member[]; marks: string[] }[],
 ): void {
   const pending: Pending = []
-  for (const member of withdraw(group, names, patterns))
-    group.others = mergeMembers(group.others, member, pending)
+  for (const member of others) group.others = mergeMembers(group.others, member, pending)
+  group.breeds = breeds.map(({ members, marks }) => ({
+    member: members.reduce((into, from) => mergeMembers(into, from, pending)),
+    marks,
+  }))
   settle(pending)
 }
 

@@ -14,7 +14,7 @@ import { cellsOf, ifReadable, type Sample, sizeOf, SMALL_DATASET } from './sampl
 const MOST_COUNTS = 4
 /** The widest table of integers whose rows may hold positions, as the corners of a mesh's cells do. */
 const WIDEST_TABLE = 8
-/** After so many samples in one file whose numbers are like no length in it, a form's numbers are not read. */
+/** After so many samples in one file whose numbers are like no length in it, those of like samples are not read. */
 const PATIENCE = 48
 
 const isNumber = ({ info: { type } }: Sample): boolean => type.kind === 'integer' || type.kind === 'float'
@@ -25,8 +25,8 @@ export class ClueObserver {
   readonly #number: number
   /** Every length that a dataset has had so far. */
   readonly #lengths = new Set<number>()
-  /** The numbers of each form, until one of them is like a length. */
-  readonly #onTrial = new Map<Form, number[] | 'passed'>()
+  /** By like paths, and not by form, since which forms have been merged by now depends on the earlier files. */
+  readonly #onTrial = new Map<string, number[] | 'passed'>()
   /** Large datasets, with the keys of their forms, which may be merged into others by the time of reading. */
   readonly #postponed: [Sample, string][] = []
 
@@ -77,7 +77,7 @@ export class ClueObserver {
     const cells = (isShort && ifReadable(() => cellsOf(this.#file, sample))) || []
     const counts = cells.filter((cell): cell is number => Number.isSafeInteger(cell) && Number(cell) >= 0)
     const areCounts =
-      counts.length > 0 && counts.length === cells.length && this.#isPatient(form, counts[0] ?? 0)
+      counts.length > 0 && counts.length === cells.length && this.#isPatient(sample, counts[0] ?? 0)
     form.clues.counts = areCounts ? form.clues.counts?.slice(0, counts.length) : undefined
     form.clues.counts?.forEach((column, index) => column.add(holder.visit, counts[index] ?? 0))
   }
@@ -91,7 +91,7 @@ export class ClueObserver {
     // A large one is read only if a glance at it shows that it may hold positions.
     if (sizeOf(sample) > SMALL_DATASET) return void this.#postponed.push([sample, key])
     const span = spanOf(this.#file, sample)
-    if (span && this.#isPatient(form, span.greatest)) addPositions(positions, span, sample.holder.visit)
+    if (span && this.#isPatient(sample, span.greatest)) addPositions(positions, span, sample.holder.visit)
     else form.clues.positions = undefined
   }
 
@@ -108,15 +108,16 @@ export class ClueObserver {
     clues.writing[isWhole ? 'whole' : 'partial'].add(this.#number)
   }
 
-  #isPatient(form: Form, number: number): boolean {
-    const numbers = this.#onTrial.get(form) ?? []
+  #isPatient({ likePaths }: Sample, number: number): boolean {
+    if (likePaths === undefined) return true
+    const numbers = this.#onTrial.get(likePaths) ?? []
     if (numbers === 'passed') return true
-    this.#onTrial.set(form, numbers)
+    this.#onTrial.set(likePaths, numbers)
     if (numbers.push(number) < PATIENCE) return true
     const isLikeLength = (it: number): boolean =>
       it > 1 && (this.#lengths.has(it) || this.#lengths.has(it + 1))
     const hasPassed = numbers.some(isLikeLength)
-    if (hasPassed) this.#onTrial.set(form, 'passed')
+    if (hasPassed) this.#onTrial.set(likePaths, 'passed')
     return hasPassed
   }
 }

@@ -8,7 +8,7 @@ import { Form, type Forms } from '../merge/form.js'
 import { tally } from '../merge/support.js'
 import { ClueObserver } from './clues.js'
 import type { Interests } from './interests.js'
-import { type Plan, planFor, type Spelling } from './plan.js'
+import { formKeyOf, type Plan, planFor, type Spelling } from './plan.js'
 import type { Sample } from './sample.js'
 import { ValueObserver } from './values.js'
 
@@ -38,7 +38,7 @@ export class DataObserver {
     const plan = this.#plan(type)
     const isLoose = type.kind === 'string' && (sample.attribute !== undefined || shape?.length === 0)
     const spelling = isLoose ? plan.looseSpelling : plan.spelling
-    const key = `${shape ? String(shape.length).padStart(2) : shape} ${plan.build}`
+    const key = formKeyOf(plan, shape)
     const form = cached(forms, key, () => new Form(spelling.dtype, shape))
     this.#count(form, spelling)
     if (shape?.length && form.shape) {

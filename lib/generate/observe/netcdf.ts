@@ -7,33 +7,41 @@ import { ifReadable } from './sample.js'
 /** Old libraries mark only the dimensions, so some members of the root are looked at too. */
 const MEMBERS_LOOKED_AT = 32
 
-function isNetcdf(file: Hdf5File): boolean {
-  if (file.object(file.root).attributeNames.some(isFileBookkeeping)) return true
-  const links = file.links(file.root).slice(0, MEMBERS_LOOKED_AT)
-  return links.some(({ kind, target }) => {
-    const object = kind === 'hard' ? file.object(target) : undefined
-    return (
-      object &&
-      (object.attributeNames.some((name) => name.startsWith('_Netcdf4')) || isBareDimension(file, object))
-    )
-  })
+/** Where each dimension has a variable, an old library leaves no mark at all, but only dimension scales. */
+type Sign = 'mark' | 'scales' | undefined
+
+function signIn(file: Hdf5File): Sign {
+  if (file.object(file.root).attributeNames.some(isFileBookkeeping)) return 'mark'
+  let sign: Sign
+  for (const { kind, target } of file.links(file.root).slice(0, MEMBERS_LOOKED_AT)) {
+    if (kind !== 'hard') continue
+    const object = file.object(target)
+    const names = object.attributeNames
+    if (names.some((name) => name.startsWith('_Netcdf4')) || isBareDimension(file, object)) return 'mark'
+    if (names.includes('DIMENSION_LIST')) sign = 'scales'
+  }
+  return sign
 }
 
-/** Whether netCDF wrote all the files. It stops at the first that it did not. */
+/** Whether netCDF wrote one of the files, and may have written all. It stops at the first that it cannot have. */
 export function areNetcdf(
   paths: readonly string[],
   open: OpenOptions,
   onFile?: (path: string) => void,
 ): boolean {
-  return paths.every((path) =>
-    ifReadable(() => {
+  let isMarked = false
+  for (const path of paths) {
+    const sign = ifReadable(() => {
       onFile?.(path)
       const file = openFile(path, open)
       try {
-        return isNetcdf(file)
+        return signIn(file)
       } finally {
         file.close()
       }
-    }),
-  )
+    })
+    if (!sign) return false
+    isMarked ||= sign === 'mark'
+  }
+  return isMarked
 }

@@ -1,6 +1,7 @@
+import { cached } from '../../cached.js'
 import type { Check } from '../../hdf5/checks.js'
 import { compileProgram, type Program } from '../../hdf5/compiled.js'
-import type { DataType } from '../../hdf5/model.js'
+import type { DataType, Shape } from '../../hdf5/model.js'
 import type { DraftDtype } from '../draft.js'
 import { buildOf, fieldsOf, spellDtype } from '../keywords/dtype.js'
 import { MOST_DISTINCT } from '../merge/values.js'
@@ -23,6 +24,8 @@ export interface Plan {
   /** The spelling for one string, whose width is only the length of the sample. */
   readonly looseSpelling: Spelling
   readonly build: string
+  /** By rank, as far as they have been asked for. */
+  readonly formKeys: Map<number | null | undefined, string>
   readonly leaves: readonly Leaf[]
   readonly checks: readonly Check[]
   readonly program: Program | undefined
@@ -65,8 +68,14 @@ export function planFor(type: DataType, interests: Interests): Plan {
     spelling: spellingOf(dtype),
     looseSpelling: spellingOf(exact ? dtype : 'string'),
     build: buildOf(dtype),
+    formKeys: new Map(),
     leaves,
     checks,
     program: checks.length > 0 ? compileProgram(checks) : undefined,
   }
+}
+
+/** Text that is equal for samples of one form, and sorts by rank. */
+export function formKeyOf({ build, formKeys }: Plan, shape: Shape | undefined): string {
+  return cached(formKeys, shape && shape.length, (rank) => `${String(rank).padStart(2)} ${build}`)
 }

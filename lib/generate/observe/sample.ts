@@ -20,6 +20,8 @@ export interface Sample {
   readonly attribute?: number
   readonly info: DataInfo
   readonly holder: Holder
+  /** Equal for the samples of a file whose paths differ only in numbers. Undefined if its path has none. */
+  readonly likePaths: string | undefined
   /** Of an attribute; shared with those that are equal to it. */
   readonly reading?: Reading
   /** The place of a dataset. */

@@ -8,17 +8,20 @@ import {
   AttributeProfile,
   DataProfile,
   GroupProfile,
+  Named,
   type ObjectProfile,
   Slot,
   withKinds,
 } from '../merge/profile.js'
+import { type Support, tally } from '../merge/support.js'
 import { addLink, share } from '../merge/unify.js'
 import { Visits } from '../merge/visits.js'
-import { fitsScales } from '../ties/scales.js'
+import { areNumbered } from '../ties/numbering.js'
+import { brokenVariableTies } from '../ties/variables.js'
 import { AttributeReadings } from './attribute-readings.js'
 import { DataObserver } from './data.js'
 import type { Interests } from './interests.js'
-import { type Holder, ifReadable, sizeOf, SMALL_DATASET } from './sample.js'
+import { type Holder, ifReadable, type Sample, sizeOf, SMALL_DATASET } from './sample.js'
 
 /** All that has been learnt from some files. */
 export class Observations {
@@ -38,8 +41,13 @@ export interface ObserveSettings {
   onFile: ((path: string) => void) | undefined
 }
 
+/** Where an object was found. */
+interface Location extends Pick<Sample, 'likePaths'> {
+  readonly path: string
+}
+
 /** A group whose links are being read. */
-interface Frame extends Holder {
+interface Frame extends Holder, Location {
   readonly slot: Slot
   readonly path: string
   readonly unread: Iterator<Link, undefined>
@@ -74,7 +82,7 @@ class Walk {
     const root = this.#file.locate(group)
     if (root === undefined) throw new UnreadableError(`there is no object at ${quote(group)}`)
     const above = { visit: this.#observations.visits.beginFile(), path: undefined, links: [] }
-    this.#add(this.#file.object(root), this.#observations.root, group, above)
+    this.#add(this.#file.object(root), this.#observations.root, { path: group, likePaths: undefined }, above)
     for (let frame; (frame = this.#frames.at(-1));) {
       const link = frame.unread.next().value
       if (link) this.#follow(link, frame)
@@ -113,7 +121,9 @@ class Walk {
     const first = this.#seen.get(id)
     if (first && !this.#isSampledAgain(id)) return share(first, member.slot)
     const object = this.#attempt(path, 'anything is allowed there', () => this.#file.object(id))
-    if (object) this.#add(object, member.slot, path, frame)
+    const likePaths =
+      (pattern ?? frame.likePaths) && `${frame.likePaths ?? frame.path}/${pattern ?? link.name}`
+    if (object) this.#add(object, member.slot, { path, likePaths }, frame)
     else member.slot.damaged = true
   }
 
@@ -140,19 +150,20 @@ class Walk {
     return id
   }
 
-  #add(object: ObjectInfo, slot: Slot, path: string, holder: Holder): void {
+  #add(object: ObjectInfo, slot: Slot, location: Location, holder: Holder): void {
     const { id, kind, data } = object
+    const { path, likePaths } = location
     this.#seen.set(id, slot)
-    if (kind === 'group') return this.#addGroup(object, slot, path, holder.visit)
+    if (kind === 'group') return this.#addGroup(object, slot, location, holder.visit)
     const profile = (slot[kind] ??= new DataProfile())
-    this.#addAttributes(object, profile, path, holder)
+    this.#addAttributes(object, profile, location, holder)
     if (!data) return
     if (kind === 'datatype') return this.#data.addCommittedType(profile.forms, data.type)
-    const problem = this.#data.add(profile.forms, { owner: object, info: data, holder, slot })
+    const problem = this.#data.add(profile.forms, { owner: object, info: data, holder, likePaths, slot })
     if (problem) this.#warn(path, problem, 'it is described from its metadata')
   }
 
-  #addGroup(object: ObjectInfo, slot: Slot, path: string, parent: number): void {
+  #addGroup(object: ObjectInfo, slot: Slot, { path, likePaths }: Location, parent: number): void {
     const { maxDepth } = this.#settings.open.limits
     if (this.#frames.length > maxDepth) {
       throw new UnreadableError(`groups are nested more than ${maxDepth} deep (raise --max-depth)`)
@@ -161,17 +172,20 @@ class Walk {
     const visit = hasLengths ? this.#observations.visits.begin(parent) : parent
     const group = (slot.group ??= new GroupProfile())
     const links = this.#attempt(path, 'any members are allowed there', () => this.#file.links(object.id))
-    const frame = { slot, path, visit, links: links ?? [], unread: (links ?? []).values() }
-    this.#addAttributes(object, group, path, frame)
+    const frame = { slot, path, likePaths, visit, links: links ?? [], unread: (links ?? []).values() }
+    this.#addAttributes(object, group, frame, frame)
     group.damaged ||= !links
     group.sizes.add(visit, frame.links.length)
+    if (areNumbered(frame.links)) (group.numbered ??= new Named()).support.add(this.#number)
     const { view, limits } = this.#settings.open
-    if (view === 'netcdf' && this.#settings.interests.ties)
-      group.scales[fitsScales(this.#file, path, limits) ? 'fitting' : 'unfitting'].add(this.#number)
+    if (view === 'netcdf' && this.#settings.interests.ties) {
+      const broken = (group.brokenTies ??= new Map<string, Support>())
+      for (const source of brokenVariableTies(this.#file, path, limits)) tally(broken, source, this.#number)
+    }
     this.#frames.push(frame)
   }
 
-  #addAttributes(owner: ObjectInfo, profile: ObjectProfile, path: string, holder: Holder): void {
+  #addAttributes(owner: ObjectInfo, profile: ObjectProfile, location: Location, holder: Holder): void {
     const { attributeNames } = owner
     const readingAt = this.#readings.of(owner)
     profile.support.add(this.#number)
@@ -180,13 +194,14 @@ class Walk {
         profile.hasBookkeeping = true
         if (!this.#settings.interests.namedAttributes.has(name)) continue
       }
-      const place = `${path}@${name}`
+      const place = `${location.path}@${name}`
+      const likePaths = location.likePaths && `${location.likePaths}@${name}`
       const attribute = cached(profile.attributes, name, () => new AttributeProfile())
       attribute.support.add(this.#number)
       const reading = this.#attempt(place, 'anything is allowed there', () => readingAt(index))
       attribute.damaged ||= !reading
       if (!reading) continue
-      const sample = { owner, attribute: index, info: reading.info, reading, holder }
+      const sample = { owner, attribute: index, info: reading.info, reading, holder, likePaths }
       const problem = this.#data.add(attribute.forms, sample)
       if (problem) this.#warn(place, problem, 'it is described from its metadata')
     }

@@ -9,8 +9,8 @@ import { isPlainStep } from './operands.js'
 const FEWEST_FILES = 4
 /** Fewer files will do where they have no other optional dataset in the group, so that chance had nothing to pair. */
 const FEWEST_FILES_UNRIVALLED = 2
-/** More names than this are shorter as a list than as a chain of comparisons. */
-const LONGEST_CHAIN = 4
+/** One file fewer will do for so many names, which chance seldom brings together. */
+const MANY_NAMES = 6
 const MOST_NAMES = 100
 /** Of the group's having such a set by chance alone. */
 const HIGHEST_CHANCE = 0.2
@@ -42,14 +42,15 @@ function chanceOfFiles(having: number, total: number): number {
   return chance
 }
 
-function allOrNone(names: readonly string[]): string {
+/** A group with most of the names has lost the rest. One with only a few is another kind of group. */
+function comeTogether(names: readonly string[]): string {
   const quoted = names.map((name) => `'${name}'`)
-  return names.length <= LONGEST_CHAIN
-    ? quoted.map((name) => `(${name} in self)`).join(' == ')
-    : `all((name in self) == (${quoted[0]} in self) for name in [${quoted.slice(1).join(', ')}])`
+  if (names.length === 2) return quoted.map((name) => `(${name} in self)`).join(' == ')
+  const each = `name in self for name in [${quoted.join(', ')}]`
+  return `all(${each}) or sum(${each}) <= ${Math.floor(names.length / 2)}`
 }
 
-/** Has a group assert that it holds all of such datasets, or none. */
+/** Has a group assert that it does not lack a few of such datasets. */
 export function tieCompanions(slot: Slot, group: GroupProfile, { surprises }: Weighing): void {
   const optional = childrenOf(slot).filter(
     (child) =>
@@ -71,20 +72,23 @@ export function tieCompanions(slot: Slot, group: GroupProfile, { surprises }: We
   const isTelling = (companions: Companions, size: number, leftOut = 0n): boolean => {
     const { files, support, fillTheirFiles } = companions
     const total = group.support.files - Number(leftOut !== 0n)
-    if (support.files >= FEWEST_FILES) return !fillTheirFiles || !isChance(companions, size, total)
+    const fewestFiles = FEWEST_FILES - Number(fillTheirFiles && size >= MANY_NAMES)
+    if (support.files >= fewestFiles) return !fillTheirFiles || !isChance(companions, size, total)
     const isRival = (other: bigint): boolean => (other & ~leftOut) !== files && (other & files) !== 0n
     return fillTheirFiles && support.files >= FEWEST_FILES_UNRIVALLED && ![...byFiles.keys()].some(isRival)
   }
   for (const companions of byVisits.values()) {
     const { names, files, support } = companions
     if (names.length > 1 && names.length <= MOST_NAMES && isTelling(companions, names.length))
-      (group.assertions ??= []).push(allOrNone(names))
+      (group.assertions ??= []).push(comeTogether(names))
     for (const file of support.counts().keys()) {
       const bit = 1n << BigInt(file)
       // Without this file, the two sets would have been one.
       const fewer = byFiles.get(files ^ bit)
       const differOnlyThere = fewer?.support.samples === support.samples - support.countIn(file)
-      if (fewer && differOnlyThere && isTelling(fewer, names.length + fewer.names.length, bit))
+      if (!fewer || !differOnlyThere) continue
+      const size = names.length + fewer.names.length
+      if ((size === 2 || 2 * names.length > size) && isTelling(fewer, size, bit))
         surprises.note(file, { slot }, 'the members')
     }
   }

@@ -43,10 +43,8 @@ function hasOtherScales(candidate: Candidate, { candidates }: Dimension): boolea
 function joinsAtOneLength(candidate: Candidate, { candidates, varies }: Dimension): boolean {
   const { column, axis, form } = candidate
   const scale = scaleOf(candidate)
-  if (scale !== undefined && candidates.some((it) => scaleOf(it) !== undefined)) {
-    const isSameScale = candidates.some((it) => scaleOf(it) === scale)
-    return isSameScale && (varies || isFree(candidate) || candidates.some(isFree))
-  }
+  if (scale !== undefined && candidates.some((it) => scaleOf(it) !== undefined))
+    return candidates.some((it) => scaleOf(it) === scale)
   // An attribute's few items, such as the headings of columns, say nothing of the rows beside them.
   const isNote = [candidate, candidates[0]].some((it) => it?.datum.attribute !== undefined)
   if (isNote && column.least <= 2 * SMALL_LENGTH) return false
@@ -73,6 +71,11 @@ function joins(candidate: Candidate, dimension: Dimension, agreement: Agreement)
 function isChance({ candidates, varies }: Dimension): boolean {
   const isShortList = (it: Candidate): boolean => it.column.least <= SMALL_LENGTH && scaleOf(it) === undefined
   return !varies && candidates.length === 2 && candidates.every(isShortList)
+}
+
+/** The axes of a dimension scale get no name for that alone, if each of them has a fixed length. */
+function isFixedScale({ candidates, varies }: Dimension): boolean {
+  return !varies && !candidates.some(isFree) && candidates.every((it) => scaleOf(it) !== undefined)
 }
 
 /** Axes that all lie within one subgroup are left to that subgroup. */
@@ -121,7 +124,7 @@ function dimensionsOf(scope: Slot, { visits, surprises }: Weighing): Dimension[]
     if (dissenter !== undefined) surprises.note(dissenter, datum, 'the shape')
     if (isEven) dimensions.begin(candidate, lengths)
   }
-  return dimensions.all.filter((it) => belongsToScope(it) && !isChance(it))
+  return dimensions.all.filter((it) => belongsToScope(it) && !isChance(it) && !isFixedScale(it))
 }
 
 /** The steady ones are sought among the axes that the caller has not named by then. */

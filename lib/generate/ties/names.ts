@@ -1,5 +1,6 @@
 // Ties by name: strings that name objects, and the dimension scales of axes.
 import type { Form } from '../merge/form.js'
+import type { Slot } from '../merge/profile.js'
 import type { Weighing } from '../weigh/context.js'
 import { type Evidence, loneFiles, type Place } from '../weigh/evidence.js'
 import { namesMembers } from './name-lists.js'
@@ -20,6 +21,14 @@ export function tieNames(form: Form, place: Place, isOfDataset: boolean, { all, 
   const [list] = names.lists
   if (names.areWhole) form.ties.refersTo = {}
   else if (list) form.ties.assert = namesMembers(list, isOfDataset)
+}
+
+/** Of the attributes of datasets that have only their group in common, nothing is said but which name members. */
+export function tieNamesOfMixed(slot: Slot, weighing: Weighing): void {
+  for (const [attribute, { damaged, forms, support }] of slot.dataset?.attributes ?? []) {
+    if (!damaged && forms.only && weighing.all.isSeveral(support))
+      tieNames(forms.only, { slot, attribute }, true, weighing)
+  }
 }
 
 export function tieAxes(form: Form, place: Place, { all, surprises }: Weighing): void {

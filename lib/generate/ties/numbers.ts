@@ -1,11 +1,11 @@
 // Ties between numbers: a length, the end of some offsets or the reach of indexes, and another length or value.
-import { cached } from '../../cached.js'
 import type { Column } from '../merge/column.js'
 import type { Slot } from '../merge/profile.js'
 import type { Weighing } from '../weigh/context.js'
 import { type Agreement, compare, EQUAL, type Gap } from './agreement.js'
 import type { Dimension } from './candidates.js'
-import { areInOneSubgroup, dataIn, type Datum, rowsOf, type Series, seriesOf } from './measures.js'
+import { areInOneSubgroup, dataIn, type Datum, rowsOf, seriesOf } from './measures.js'
+import { mayAgree, OperandList } from './operand-list.js'
 import { isReachable, type Operand, operandsOf, phrase } from './operands.js'
 import { type Subject, subjectsOf, weightOf, writeTie } from './subjects.js'
 
@@ -32,18 +32,26 @@ interface Pairs {
   readonly ofLengths: number
 }
 
-const ONE_MORE: Gap = (a, b) => EQUAL(a, b + 1)
+const ONE_MORE: Gap = (a, b) => (a === b + 1 ? 0 : -1)
 const WITHIN: Gap = (reach, length) => length - reach
 
+const GAPS = {
+  none: [],
+  equal: [EQUAL],
+  oneMore: [ONE_MORE],
+  equalOrOneMore: [EQUAL, ONE_MORE],
+  withinOrOneMore: [WITHIN, ONE_MORE],
+}
+
 /** The ways in which a subject may agree with an operand. Equal lengths of two datasets are a dimension. */
-function gapsFor({ role }: Subject, { isLength, column }: Operand): Gap[] {
+function gapsFor({ role }: Subject, { isLength, column }: Operand): readonly Gap[] {
   // A sorted list that ends at a stored value is more often ids that end at the highest so far.
-  if (role === 'end') return isLength ? [EQUAL] : []
+  if (role === 'end') return isLength ? GAPS.equal : GAPS.none
   // A number that never varies is evidence only where it is stored as the very length.
-  if (!column.varies) return role === 'reach' || isLength ? [] : [EQUAL]
+  if (!column.varies) return role === 'reach' || isLength ? GAPS.none : GAPS.equal
   // Indexes that count from 1, and the ends of ranges, reach the length itself.
-  if (role === 'reach') return [WITHIN, ONE_MORE]
-  return isLength ? [ONE_MORE] : [EQUAL, ONE_MORE]
+  if (role === 'reach') return GAPS.withinOrOneMore
+  return isLength ? GAPS.oneMore : GAPS.equalOrOneMore
 }
 
 function isConvincing({ role, column }: Subject, { operand, agreement, plusOne }: Match): boolean {
@@ -53,6 +61,11 @@ function isConvincing({ role, column }: Subject, { operand, agreement, plusOne }
   if (role === 'end') return column.least >= TELLING_LENGTH
   const isStoredLength = role !== 'reach' && !operand.isLength && !plusOne
   return isStoredLength && agreement.isInSeveralFiles && agreement.bits > Math.log2(TELLING_LENGTH)
+}
+
+function matchOf(subject: Subject, operand: Operand, gap: Gap, agreement?: Agreement): Match | undefined {
+  const match = agreement && { operand, agreement, plusOne: gap === ONE_MORE }
+  return match && isConvincing(subject, match) ? match : undefined
 }
 
 /** Among many pairs, some small numbers stay below a length, or are one more. */
@@ -80,17 +93,17 @@ export class NumberTies {
   infer(scope: Slot, isRoot: boolean): void {
     const data = dataIn(scope, REACH)
     const subjects = data.flatMap(subjectsOf).sort((a, b) => weightOf(b) - weightOf(a))
-    if (subjects.length === 0) return
+    if (subjects.length === 0 || !scope.group) return
     const operands = data
       .filter(isReachable)
       .flatMap(operandsOf)
       .sort((a, b) => a.datum.depth - b.datum.depth)
     const nearest = operands.filter(({ column }) => column.greatest > 1).slice(0, MOST_OPERANDS)
-    const series = new Map<Operand, Series>()
+    const list = new OperandList(nearest, scope.group, this.weighing.visits)
     const pairs = this.#countPairs(subjects, nearest)
     for (const subject of subjects) {
       if (!this.#isWanted(subject)) continue
-      const matches = this.#matches(subject, nearest, series).filter((it) => !isChance(subject, it, pairs))
+      const matches = this.#matches(subject, list).filter((it) => !isChance(subject, it, pairs))
       const [best] = [...this.#ownMatches(subject, data), ...matches].sort(byStrength)
       if (best) this.#tie(subject, best, isRoot)
     }
@@ -132,23 +145,8 @@ export class NumberTies {
     if (dimension) this.#tiedDimensions.set(dimension, weightOf(subject))
   }
 
-  #match(
-    subject: Subject,
-    own: Series,
-    operand: Operand,
-    other: Series,
-    fileOf: (key: number) => number,
-  ): Match[] {
-    const matches: Match[] = []
-    for (const gap of gapsFor(subject, operand)) {
-      const agreement = compare(own, other, gap, fileOf)
-      const match = agreement && { operand, agreement, plusOne: gap === ONE_MORE }
-      if (match && isConvincing(subject, match)) matches.push(match)
-    }
-    return matches
-  }
-
-  #matches(subject: Subject, operands: readonly Operand[], series: Map<Operand, Series>): Match[] {
+  #matches(subject: Subject, list: OperandList): Match[] {
+    const { operands } = list
     const { datum, column, role, form } = subject
     const { visits } = this.weighing
     const fileOf = (visit: number): number => visits.fileOf(visit)
@@ -171,12 +169,16 @@ export class NumberTies {
       )
     if (numbersRows && numbersRows.dissenter === undefined) return []
     const matches: Match[] = []
-    const measure = (it: Operand): Series => seriesOf(it.column, it.datum.depth, visits)
-    for (const operand of operands) {
-      if (!isOther(operand)) continue
-      const other = cached(series, operand, measure)
-      for (const match of this.#match(subject, own, operand, other, fileOf)) matches.push(match)
-    }
+    const measured = list.measure(own)
+    operands.forEach((operand, place) => {
+      if (!isOther(operand)) return
+      for (const gap of gapsFor(subject, operand)) {
+        const other = list.measuredAt(place)
+        if (!mayAgree(measured, other, gap)) continue
+        const match = matchOf(subject, operand, gap, compare(own, other.series, gap, fileOf))
+        if (match) matches.push(match)
+      }
+    })
     return matches
   }
 
@@ -199,8 +201,11 @@ export class NumberTies {
         ? rowsOf(some, visits)
         : { series: seriesOf(some, 0, visits), fileOf: (visit) => visits.fileOf(visit) }
     const { series, fileOf } = numbersOf(column)
-    return operands.flatMap((operand) =>
-      this.#match(subject, series, operand, numbersOf(operand.column).series, fileOf),
-    )
+    return operands.flatMap((operand) => {
+      const other = numbersOf(operand.column).series
+      return gapsFor(subject, operand).flatMap(
+        (gap) => matchOf(subject, operand, gap, compare(series, other, gap, fileOf)) ?? [],
+      )
+    })
   }
 }

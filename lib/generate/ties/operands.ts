@@ -5,7 +5,8 @@ import type { Form } from '../merge/form.js'
 import { isListed, profilesOf } from '../merge/traverse.js'
 import type { Datum, Step } from './measures.js'
 import { NAME_LISTS, namesMembers } from './name-lists.js'
-import { FITS_SCALES } from './scales.js'
+import { HAS_NO_GAPS } from './numbering.js'
+import { VARIABLE_TIES } from './variables.js'
 
 /** A length of a dataset, or a stored value. */
 export interface Operand {
@@ -111,10 +112,11 @@ const GUARD = String.raw`'[^']+' in ${OBJECT}(\.attrs)?`
 const SUBJECT = String.raw`(len\(self\)|self\.shape\[\d+\]|self\[-1\])`
 const TIE = new RegExp(`^(${SUBJECT} == )?${NUMBER}( if ${GUARD}( and ${GUARD})? else (None|True))?$`)
 const LENGTH_SET = new RegExp(String.raw`^${SUBJECT} in \[\d+(, \d+)+\]$`)
-const COMPANIONS = /^\('[^']+' in self\)( == \('[^']+' in self\))+$/
-const MANY_COMPANIONS = /^all\(\(name in self\) == \('[^']+' in self\) for name in \['[^']+'(, '[^']+')+\]\)$/
+const TWO_COMPANIONS = /^\('[^']+' in self\) == \('[^']+' in self\)$/
+const MORE_COMPANIONS = /^all\((name in self for name in \['[^']+'(, '[^']+')+\])\) or sum\(\1\) <= \d+$/
 const FIXED_TIES: readonly unknown[] = [
-  FITS_SCALES,
+  ...VARIABLE_TIES.map(({ source }) => source),
+  HAS_NO_GAPS,
   IS_WRITTEN_WHOLE,
   ...KINDS_UNLESS_EMPTY.values(),
   ...NAME_LISTS.flatMap((list) => [namesMembers(list, false), namesMembers(list, true)]),
@@ -124,6 +126,7 @@ const FIXED_TIES: readonly unknown[] = [
 export function isInferredTie(source: unknown): boolean {
   if (FIXED_TIES.includes(source)) return true
   return (
-    typeof source === 'string' && [TIE, LENGTH_SET, COMPANIONS, MANY_COMPANIONS].some((it) => it.test(source))
+    typeof source === 'string' &&
+    [TIE, LENGTH_SET, TWO_COMPANIONS, MORE_COMPANIONS].some((it) => it.test(source))
   )
 }

@@ -1,5 +1,6 @@
 // What varies in one place of a family of files tends to vary in others, where the samples happen to agree.
-import { countTypes, type Looseness, parseSpellings } from '../keywords/loose-dtype.js'
+import type { DraftDtype } from '../draft.js'
+import { countKinds, countTypes, type Looseness, parseSpellings } from '../keywords/loose-dtype.js'
 import type { Forms } from '../merge/form.js'
 import type { Slot } from '../merge/profile.js'
 import { absorbTally, type Tally } from '../merge/support.js'
@@ -53,6 +54,8 @@ export class Habits {
   readonly numberKinds = new Habit(1)
   readonly stringWidths = new Habit(1)
   readonly attributeTypes = new Habit(1)
+  /** Some attribute is text in one file and a number in another. */
+  readonly attributeKinds = new Habit(1)
   readonly attributeRanks = new Habit(1)
   readonly attributeNames = new Habit(3)
   /** Some object has an attribute in one file that it lacks in another. */
@@ -73,6 +76,7 @@ export class Habits {
       for (const { forms } of profilesOf(slot).flatMap(({ attributes }) => [...attributes.values()])) {
         this.#weighTypes(this.numberWidths, forms, all, 'strings', 'kind')
         this.#weighTypes(this.attributeTypes, forms, all, 'strings', 'number')
+        this.#weighSpellings(this.attributeKinds, forms, all, (dtypes) => countKinds(dtypes) > 1)
         if (forms.size === 1) continue
         const ranks = ranksOf(forms)
         this.attributeRanks.weigh(all, loneFiles(ranks), (evidence) => evidence.values(ranks).length > 1)
@@ -82,11 +86,12 @@ export class Habits {
 
   /** The habit shows where types that differ when spelt in the narrow way are one in the wide way. */
   #weighTypes(habit: Habit, forms: Forms, all: Evidence, narrow: Looseness, wide: Looseness): void {
+    this.#weighSpellings(habit, forms, all, (dtypes) => countTypes(dtypes, wide) < countTypes(dtypes, narrow))
+  }
+
+  #weighSpellings(habit: Habit, forms: Forms, all: Evidence, vary: (dtypes: DraftDtype[]) => boolean): void {
     const spellings = spellingsOf(forms)
     if (spellings.size < 2) return
-    habit.weigh(all, loneFiles(spellings), (evidence) => {
-      const dtypes = parseSpellings(evidence.values(spellings))
-      return countTypes(dtypes, wide) < countTypes(dtypes, narrow)
-    })
+    habit.weigh(all, loneFiles(spellings), (evidence) => vary(parseSpellings(evidence.values(spellings))))
   }
 }

@@ -9,12 +9,13 @@ import { tieCompanions } from '../ties/companions.js'
 import { inferDimensions } from '../ties/dimensions.js'
 import { tieEmptyTypes } from '../ties/empty-types.js'
 import { tieLengthSets } from '../ties/length-sets.js'
-import { tieAxes, tieNames } from '../ties/names.js'
+import { tieAxes, tieNames, tieNamesOfMixed } from '../ties/names.js'
+import { tieNumbering } from '../ties/numbering.js'
 import { NumberTies } from '../ties/numbers.js'
-import { tieWrittenWhole } from '../ties/written-whole.js'
-import { tieScales } from '../ties/scales.js'
 import { tieSquares } from '../ties/squares.js'
 import { staysNamed } from '../ties/steady-dimensions.js'
+import { tieVariables } from '../ties/variables.js'
+import { tieWrittenWhole } from '../ties/written-whole.js'
 import { weighAttributes } from './attributes.js'
 import type { Weighing } from './context.js'
 import type { Place } from './evidence.js'
@@ -61,7 +62,8 @@ function weighData({ forms, place, isOfGroup }: Data, weighing: Weighing): void 
   if (forms.only) tieNames(forms.only, place, isOfDataset, weighing)
   for (const form of forms.values()) {
     weighValues(form, place, weighing)
-    tieAxes(form, place, weighing)
+    // A list of axes would fix the rank after all.
+    if (!forms.isAnyShape) tieAxes(form, place, weighing)
   }
 }
 
@@ -83,17 +85,17 @@ export function weigh(root: Slot, given: Omit<Weighing, 'habits'>): void {
   if (given.options.ties) {
     for (const scope of slots.toReversed()) ties.infer(scope, scope === root && !root.shared)
     for (const slot of slots) {
+      if (slot.isMixed) tieNamesOfMixed(slot, weighing)
       if (!slot.group) continue
       if (given.options.required) tieCompanions(slot, slot.group, weighing)
-      tieScales(slot, slot.group, weighing)
+      if (given.options.required) tieNumbering(slot, slot.group, weighing)
+      tieVariables(slot, slot.group, weighing)
     }
     for (const { forms, place } of data) {
       tieSquares(forms, place, weighing)
       tieLengthSets(forms, place, weighing)
-      for (const form of forms.values()) {
-        tieWrittenWhole(form, place, weighing)
-        tieEmptyTypes(form, place, weighing)
-      }
+      tieWrittenWhole(forms, place, weighing)
+      for (const form of forms.values()) tieEmptyTypes(form, place, weighing)
     }
   }
   const isNamedWithout = (column: Column, file: number): boolean => {

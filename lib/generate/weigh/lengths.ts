@@ -8,6 +8,8 @@ import type { Evidence, Place } from './evidence.js'
 
 /** Lengths up to this are mostly part of a format: a pair, a point in space. */
 export const SMALL_LENGTH = 4
+/** So many files fix a longer one, even if most lack the data. */
+const FILES_FOR_LENGTH = 4
 
 /** The support of each number in a column. The rarest are left out where there are very many. */
 export function tallyOf(column: Column, visits: Visits): Tally<number> {
@@ -36,7 +38,7 @@ function isFixed(
   // A list of one is the usual start of a longer list.
   if (length === 1) return evidence.isFirm(support)
   if (length <= SMALL_LENGTH) return evidence.isSeveral(support)
-  return evidence.total > 1 && evidence.isFirm(support)
+  return evidence.files(support) >= FILES_FOR_LENGTH || (evidence.total > 1 && evidence.isFirm(support))
 }
 
 /** Frees each length that too few files agree on. */

@@ -4,6 +4,7 @@ import type { Weighing } from './context.js'
 import type { Evidence } from './evidence.js'
 import { tallyOf } from './lengths.js'
 import { Presence } from './presence.js'
+import { weighSeries } from './series.js'
 
 /** So many files must agree on the size of a group to fix it; more, if its names keep changing. */
 const FILES_FOR_SIZE = 4
@@ -49,5 +50,6 @@ export function weighMembers(slot: Slot, group: GroupProfile, weighing: Weighing
     if (file !== undefined && requires(all.without(file))) surprises.note(file, { slot }, 'the members')
     listed.push(presence)
   }
+  weighSeries(slot, group, weighing)
   weighSize(slot, group, listed, weighing)
 }

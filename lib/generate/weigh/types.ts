@@ -1,8 +1,9 @@
 // How narrowly the type and the rank of a dataset or attribute are stated.
 import type { DraftDtype } from '../draft.js'
-import { buildOf, fieldsOf, joinDtypes, kindsOf } from '../keywords/dtype.js'
+import { buildOf, fieldsOf, joinDtypes } from '../keywords/dtype.js'
 import {
   arrayShapeOf,
+  countKinds,
   countTypes,
   looseDtype,
   type Looseness,
@@ -56,6 +57,8 @@ interface Leeway {
   readonly isMixed: boolean
   /** Too few files have the data to show which fields its records must have, or how long its array type is. */
   readonly isRare: boolean
+  /** An attribute that few files have, where the writers do not agree on what is text and what is a number. */
+  readonly isFree: boolean
 }
 
 /** A field that is an array stands for several columns, so records differ if its length does. */
@@ -64,15 +67,14 @@ function layoutOf(dtype: DraftDtype): string {
   return `${buildOf(dtype)} ${arrays?.join()}`
 }
 
-function claimFor(dtypes: readonly DraftDtype[], { looseness, isMixed, isRare }: Leeway): Claim {
+function claimFor(dtypes: readonly DraftDtype[], { looseness, isMixed, isRare, isFree }: Leeway): Claim {
   const joined = new Map<string, DraftDtype>()
   for (const dtype of dtypes) {
     const build = buildOf(dtype)
     joined.set(build, joinDtypes(joined.get(build) ?? dtype, dtype) ?? dtype)
   }
-  const kinds = new Set(dtypes.map((dtype) => kindsOf(dtype)?.[0]?.replace(/integer|float|bool/, 'number')))
-    .size
-  if (looseness !== 'strings' && kinds >= (isMixed ? 2 : TOO_MANY)) return undefined
+  if (isFree) return undefined
+  if (looseness !== 'strings' && countKinds(dtypes) >= (isMixed ? 2 : TOO_MANY)) return undefined
   const isLoose = looseness === 'kind' || looseness === 'number'
   const mayChange = (layouts: readonly string[]): boolean =>
     isLoose && new Set(layouts).size >= (isMixed || isRare ? 1 : 2)
@@ -93,6 +95,10 @@ export function weighTypes(forms: Forms, place: Place, weighing: Weighing): void
     looseness: loosenessOf(seen, support, place, evidence, weighing),
     isMixed: place.slot.isMixed,
     isRare: !evidence.isSeveral(support),
+    isFree:
+      place.attribute !== undefined &&
+      weighing.habits.attributeKinds.holds(evidence) &&
+      !evidence.isFirm(support),
   })
   const dtypes = parseSpellings(all.values(spellings))
   const claim = claimFor(dtypes, leewayOf(dtypes, all))

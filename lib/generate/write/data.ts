@@ -2,6 +2,7 @@ import type { Format } from '../../hdf5/checks.js'
 import { define, type Draft, fingerprint, own } from '../draft.js'
 import { alternatives } from '../keywords/alternatives.js'
 import { describeRange } from '../keywords/range.js'
+import { joinFills } from '../merge/clues.js'
 import type { Form, Forms } from '../merge/form.js'
 import type { Texts, Values } from '../merge/values.js'
 import { INFERRED_FORMATS } from '../observe/interests.js'
@@ -56,6 +57,10 @@ function mayBeUnread({ values: [first] }: Form): boolean {
   return first?.path.length === 0 && first.texts?.formats.length === 0 && !first.texts.distinct
 }
 
+function isUnsummarised({ values: [first] }: Form): boolean {
+  return first?.path.length === 0 && !first.texts && !first.range
+}
+
 function describeElements({ values, clues, looseDtype }: Form, options: InferenceOptions): Draft {
   if (looseDtype === null || looseDtype === 'compound') return {}
   // The ranges of the other samples lack their fill values, which `missing` can no longer excuse.
@@ -66,17 +71,22 @@ function describeElements({ values, clues, looseDtype }: Form, options: Inferenc
 /** Every branch is tried on every sample, so none may ask what one of the samples cannot answer. */
 export function describeForms(all: readonly Form[], options: InferenceOptions, isAnyShape = false): Draft[] {
   const hasShapes = !isAnyShape && all.every(({ shape }) => shape !== undefined)
-  const hasValues = all.every((form) => !form.unreadable && !(all.length > 1 && mayBeUnread(form)))
+  const isRisky = (form: Form): boolean => mayBeUnread(form) || (isAnyShape && isUnsummarised(form))
+  const hasValues = all.every((form) => !form.unreadable && !(all.length > 1 && isRisky(form)))
   // In a branch with no shape, `fields` would look like a rule for each row.
   const hasElements = (form: Form): boolean => hasShapes || all.length === 1 || !form.values[0]?.path.length
   const hasStorage = options.storage && all.every(({ storage }) => storage)
+  // Branches that differed only in this would say the same twice.
+  const sharesFill = isAnyShape && all.map(({ clues }) => clues.fill).reduce(joinFills, 'none') === 'usable'
   const shapeOf = ({ shape, axes }: Form): Draft['shape'] =>
     shape && shape.map((length, axis) => axes[axis] ?? length)
   return all.map((form) => ({
     ...(form.looseDtype !== null && { dtype: form.looseDtype ?? form.dtype }),
     ...(hasShapes && { shape: shapeOf(form) }),
     ...(hasValues && hasElements(form) && describeElements(form, options)),
-    ...(hasValues && form.clues.fill === 'usable' && { missing: { $expr: FILL_EXPRESSION } }),
+    ...((sharesFill || (hasValues && form.clues.fill === 'usable')) && {
+      missing: { $expr: FILL_EXPRESSION },
+    }),
     ...form.ties,
     ...(hasStorage && { storage: form.storage }),
   }))

@@ -36,6 +36,14 @@ function describeAttributes(profile: ObjectProfile, areClosed: boolean, options:
   return attrs.length > 0 ? { attrs } : {}
 }
 
+function describeTiedAttributes({ attributes }: ObjectProfile): Draft {
+  const attrs = sortedEntries(attributes).flatMap(([name, { forms }]) => {
+    const ties = forms.only?.ties ?? {}
+    return Object.keys(ties).length > 0 ? { name, ...ties } : []
+  })
+  return attrs.length > 0 ? { attrs } : {}
+}
+
 /** A link that could not be followed is only named, and its like is never opened. */
 export function describeMember({ slot, unopened }: Member, objects: () => Draft): Draft {
   if (unopened.length === 0 || slot.damaged) return objects()
@@ -49,7 +57,7 @@ function describeOthers(
   describeChild: DescribeChild,
 ): Draft | boolean {
   if (allows === 'anything') return true
-  const child = children.find(({ isOthers }) => isOthers)
+  const child = children.find(({ isOthers, marks }) => isOthers && !marks)
   if (!child) return allows === 'groups' && { type: 'group' }
   if (allows !== 'groups') return describeMember(child.member, () => describeChild(child))
   const either = (): Draft => ({ anyOf: [{ type: 'group' }, describeChild(child)] })
@@ -65,6 +73,8 @@ function describeMembers(
   const listed = children.filter(isListed)
   const patterns = children.filter(({ pattern }) => pattern)
   const required = listed.filter(({ member }) => member.isRequiredOf(group)).map(({ label }) => label)
+  for (const { folded = [] } of group.families.values())
+    for (const [name, named] of folded) if (named.isRequiredOf(group)) required.push(name)
   const entries = (some: Child[]): Record<string, Draft> =>
     Object.fromEntries(
       some.map((child) => [
@@ -72,16 +82,22 @@ function describeMembers(
         describeMember(child.member, () => describeChild(child)),
       ]),
     )
+  const memberRules = children.flatMap((child) =>
+    child.marks
+      ? { match: { type: 'group' as const, required: child.marks }, then: describeChild(child) }
+      : [],
+  )
   // A pattern cannot be required, but a group that has lost all its series can still be told by its size.
   const hasSeries = patterns.length > 0 && group.sizes.least > required.length
   const minMembers = group.minMembers ?? (hasSeries ? required.length + 1 : 0)
   const others = options.allowAdditional || describeOthers(group, children, describeChild)
   return {
-    ...(options.required && required.length > 0 && { required }),
+    ...(options.required && required.length > 0 && { required: required.sort() }),
     ...(options.required && minMembers > 0 && { minMembers }),
     ...(group.assertions && { assert: oneOrMany(group.assertions) }),
     ...((listed.length > 0 || (patterns.length === 0 && !group.isOpen)) && { members: entries(listed) }),
     ...(patterns.length > 0 && { patternMembers: entries(patterns) }),
+    ...(memberRules.length > 0 && { memberRules }),
     ...(others && { additionalMembers: others }),
   }
 }
@@ -97,7 +113,9 @@ export function describeKind(
   if (!profile) return { type }
   const isOpen =
     type === 'dataset' && (options.allowAdditional || slot.dataset?.allowsOtherAttributes === true)
-  const attrs = slot.isMixed ? {} : describeAttributes(profile, type === 'dataset', options)
+  const attrs = slot.isMixed
+    ? describeTiedAttributes(profile)
+    : describeAttributes(profile, type === 'dataset', options)
   if ('forms' in profile) {
     return {
       type,
