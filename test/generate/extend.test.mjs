@@ -252,3 +252,33 @@ t.test('a dimension that no shape has any more leaves `dims`', async (t) => {
   const schema = await lawful(t, files.uneven, { extend })
   t.strictSame(schema, { patternMembers: { '^sensor_[0-9]+$': { additionalMembers: { shape: [-1] } } } })
 })
+
+t.test('bounds widen to the numbers that enums and booleans are stored as', async (t) => {
+  const { coded } = writeFiles({
+    coded: `
+      colour = h5py.enum_dtype({'RED': -2, 'BLUE': 7}, basetype='i1')
+      for name in ['x', 'added']: f[name] = np.array([-2, 7], colour)
+      f['flags'] = [False, True]
+      f['rows'] = np.array([(7,)], [('colour', colour)])
+      f.attrs.create('mode', 7, dtype=colour)`,
+  })
+  const bounds = { minimum: 3, maximum: 4 }
+  const extend = {
+    attrs: [{ name: 'mode', ...bounds }],
+    members: {
+      x: { dtype: 'integer', ...bounds },
+      flags: { ...bounds },
+      rows: { fields: { colour: { ...bounds } } },
+    },
+  }
+  const { schema, warnings } = await lawfulWithWarnings(t, coded, { extend, ranges: true })
+  t.strictSame(warnings, [])
+  t.strictSame(schema.attrs, [{ name: 'mode', minimum: 3, maximum: 7 }])
+  const { added, ...widened } = schema.members
+  t.strictSame(widened, {
+    x: { dtype: 'integer', minimum: -2, maximum: 7 },
+    flags: { minimum: 0, maximum: 4 },
+    rows: { fields: { colour: { minimum: 3, maximum: 7 } } },
+  })
+  t.notOk('maximum' in added, 'a new enum gets no bounds, as in a fresh schema')
+})

@@ -34,6 +34,7 @@ function interestsFor(document: Document, base: Interests): Interests {
     formats: FORMATS.filter((it) => base.formats.includes(it) || records.some(({ format }) => format === it)),
     distinct: base.distinct || uses('enum'),
     ranges: base.ranges || uses('minimum', 'maximum', 'finite'),
+    codeRanges: uses('minimum', 'maximum'),
     storage: base.storage || uses('storage'),
     lengths: base.lengths,
     ties: false,

@@ -1,6 +1,9 @@
 import type { Summary } from '../../hdf5/checks.js'
 import type { Draft, Numeric } from '../draft.js'
 
+/** A `code` is the number that an enum or a boolean is stored as. */
+export type NumberKind = 'integer' | 'float' | 'code'
+
 export interface Range {
   /** Of the finite numbers; both are undefined if there were none. */
   readonly minimum: Numeric | undefined
@@ -8,6 +11,8 @@ export interface Range {
   /** Those of `NON_FINITE` that were seen. */
   readonly nonFinite: readonly string[]
   readonly hasFloats: boolean
+  /** Codes widen the bounds that a schema has, but are no reason to write any. */
+  readonly hasCodes: boolean
   /** The file that alone has the least number, and the one that alone has the greatest. */
   readonly minimumIn: number | undefined
   readonly maximumIn: number | undefined
@@ -23,13 +28,15 @@ function parseBound(text: string | undefined, isFloat: boolean): Numeric | undef
   return BigInt(isFloat ? number : text)
 }
 
-export function rangeOf(summary: Summary, isFloat: boolean, file: number): Range {
+export function rangeOf(summary: Summary, kind: NumberKind, file: number): Range {
+  const isFloat = kind === 'float'
   const seen = [summary.nan, summary.negativeInfinity, summary.positiveInfinity]
   return {
     minimum: parseBound(summary.min, isFloat),
     maximum: parseBound(summary.max, isFloat),
     nonFinite: NON_FINITE.filter((_, index) => seen[index]),
     hasFloats: isFloat,
+    hasCodes: kind === 'code',
     minimumIn: file,
     maximumIn: file,
   }
@@ -55,12 +62,13 @@ export function joinRanges(a: Range, b: Range): Range {
     maximumIn: soleFile('maximum'),
     nonFinite: NON_FINITE.filter((name) => a.nonFinite.includes(name) || b.nonFinite.includes(name)),
     hasFloats: a.hasFloats || b.hasFloats,
+    hasCodes: a.hasCodes || b.hasCodes,
   }
 }
 
 /** NaN fails every bound, so what is not finite gets a branch of its own, decided for each element. */
-export function describeRange({ minimum, maximum, nonFinite, hasFloats }: Range): Draft {
-  if (minimum === undefined || maximum === undefined) return {}
+export function describeRange({ minimum, maximum, nonFinite, hasFloats, hasCodes }: Range): Draft {
+  if (hasCodes || minimum === undefined || maximum === undefined) return {}
   if (nonFinite.length > 0) return { anyOf: [{ minimum, maximum }, { enum: [...nonFinite] }] }
   return { minimum, maximum, ...(hasFloats && { finite: true }) }
 }

@@ -14,6 +14,8 @@ export interface Interests {
   formats: readonly Format[]
   distinct: boolean
   ranges: boolean
+  /** The ranges of enums and booleans too, by the numbers that they are stored as. */
+  codeRanges: boolean
   storage: boolean
   /** The lengths of each sample, and not only those that all have. */
   lengths: boolean
@@ -35,6 +37,7 @@ export function interestsOf(options: InferenceOptions, fileCount: number): Inter
     formats: options.formats ? INFERRED_FORMATS : [],
     distinct: options.enums && (fileCount > 1 || !options.merge),
     ranges: options.ranges,
+    codeRanges: false,
     storage: options.storage,
     lengths: !options.exact,
     ties: options.ties,

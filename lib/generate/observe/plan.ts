@@ -4,13 +4,14 @@ import { compileProgram, type Program } from '../../hdf5/compiled.js'
 import type { DataType, Shape } from '../../hdf5/model.js'
 import type { DraftDtype } from '../draft.js'
 import { buildOf, fieldsOf, spellDtype } from '../keywords/dtype.js'
+import type { NumberKind } from '../keywords/range.js'
 import { MOST_DISTINCT } from '../merge/values.js'
 import type { Interests } from './interests.js'
 
 /** The elements, or one field of them. One with no `kind` is not summarised. */
 export interface Leaf {
   readonly path: readonly string[]
-  readonly kind: 'text' | 'integer' | 'float' | undefined
+  readonly kind: 'text' | NumberKind | undefined
 }
 
 export interface Spelling {
@@ -32,12 +33,13 @@ export interface Plan {
 }
 
 function kindOf(type: DataType, interests: Interests): Leaf['kind'] {
-  const { formats, distinct, ranges } = interests
+  const { formats, distinct, ranges, codeRanges } = interests
   if ('base' in type) return kindOf(type.base, interests)
   if (type.kind === 'string') return formats.length > 0 || distinct ? 'text' : undefined
   // A schema cannot hold the bounds of wider numbers.
-  const isNumber = (type.kind === 'integer' || type.kind === 'float') && type.size <= 8
-  return ranges && isNumber ? type.kind : undefined
+  if (type.size > 8) return undefined
+  if (type.kind === 'enum' || type.kind === 'bool') return codeRanges ? 'code' : undefined
+  return ranges && (type.kind === 'integer' || type.kind === 'float') ? type.kind : undefined
 }
 
 /** Follows the spelling, so that types of one build have the same leaves. */

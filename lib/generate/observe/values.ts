@@ -56,7 +56,7 @@ export class ValueObserver {
         summary && isText
           ? values.texts.add(this.#texts(sample, leaf, total, summary), this.#number)
           : undefined
-      const range = summary && !isText ? rangeOf(summary, leaf?.kind === 'float', this.#number) : undefined
+      const range = summary && leaf?.kind && !isText ? rangeOf(summary, leaf.kind, this.#number) : undefined
       values.range = isFirst ? range : values.range && range && joinRanges(values.range, range)
     })
   }
