@@ -9,6 +9,7 @@ const LONGEST_NAME = 256
  * It means the same in JavaScript as in a schema.
  */
 export function patternOf(name: string): string | undefined {
+  // Most names end here. A UUID may have no digit, but always has hyphens.
   if (!/[\d-]/.test(name)) return undefined
   // `$` also matches before a final line break, so a name with one must be listed.
   if (name.length > LONGEST_NAME || /\p{Cc}/u.test(name)) return undefined

@@ -176,13 +176,16 @@ class Walk {
     this.#addAttributes(object, group, frame, frame)
     group.damaged ||= !links
     group.sizes.add(visit, frame.links.length)
-    if (areNumbered(frame.links)) (group.numbered ??= new Named()).support.add(this.#number)
-    const { view, limits } = this.#settings.open
-    if (view === 'netcdf' && this.#settings.interests.ties) {
-      const broken = (group.brokenTies ??= new Map<string, Support>())
-      for (const source of brokenVariableTies(this.#file, path, limits)) tally(broken, source, this.#number)
-    }
+    if (this.#settings.interests.ties) this.#addClues(group, frame)
     this.#frames.push(frame)
+  }
+
+  #addClues(group: GroupProfile, { path, links }: Frame): void {
+    if (areNumbered(links)) (group.numbered ??= new Named()).support.add(this.#number)
+    const { view, limits } = this.#settings.open
+    if (view !== 'netcdf') return
+    const broken = (group.brokenTies ??= new Map<string, Support>())
+    for (const source of brokenVariableTies(this.#file, path, limits)) tally(broken, source, this.#number)
   }
 
   #addAttributes(owner: ObjectInfo, profile: ObjectProfile, location: Location, holder: Holder): void {

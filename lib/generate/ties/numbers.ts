@@ -35,6 +35,7 @@ interface Pairs {
 const ONE_MORE: Gap = (a, b) => (a === b + 1 ? 0 : -1)
 const WITHIN: Gap = (reach, length) => length - reach
 
+/** Made once, since `gapsFor` is asked about every pair of numbers. */
 const GAPS = {
   none: [],
   equal: [EQUAL],

@@ -5,9 +5,8 @@ import type { Hdf5File } from '../../hdf5/file.js'
 import type { Limits } from '../../limits.js'
 import { ANY_LENGTH } from '../keywords/shape.js'
 import type { Form } from '../merge/form.js'
-import type { GroupProfile, Slot } from '../merge/profile.js'
-import type { Support } from '../merge/support.js'
-import { supportOf } from '../merge/support.js'
+import type { DataProfile, GroupProfile, Slot } from '../merge/profile.js'
+import { type Support, supportOf } from '../merge/support.js'
 import { childrenOf } from '../merge/traverse.js'
 import { ifReadable } from '../observe/sample.js'
 import { FILL_VALUE } from '../observe/values.js'
@@ -25,10 +24,12 @@ interface VariableTie {
 const ofVariables = (claim: string): string =>
   `all(${claim} for name in self if self[name].kind == 'dataset')`
 
+function variablesIn(slot: Slot): DataProfile[] {
+  return childrenOf(slot).flatMap(({ member }) => member.slot.dataset ?? [])
+}
+
 function filesWithFills(slot: Slot): Support {
-  return supportOf(
-    childrenOf(slot).flatMap(({ member }) => member.slot.dataset?.attributes.get(FILL_VALUE)?.support ?? []),
-  )
+  return supportOf(variablesIn(slot).flatMap(({ attributes }) => attributes.get(FILL_VALUE)?.support ?? []))
 }
 
 const FITS_SCALES = ofVariables('self[name].shape == [self.dimension(axis) for axis in self[name].axes]')
@@ -72,8 +73,7 @@ export function checksScales(group: GroupProfile | undefined): boolean {
 
 function hasUntiedAxes(slot: Slot): boolean {
   const isUntied = ({ axes, clues }: Form): boolean => !!clues.scales && axes.includes(ANY_LENGTH)
-  const variables = childrenOf(slot).flatMap(({ member }) => member.slot.dataset ?? [])
-  return variables.some(({ forms }) => forms.isAnyShape || forms.sorted.some(isUntied))
+  return variablesIn(slot).some(({ forms }) => forms.isAnyShape || forms.sorted.some(isUntied))
 }
 
 /** In a closed group, the schemas of the members say it all, unless they leave a length free. */

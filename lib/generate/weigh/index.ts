@@ -87,8 +87,10 @@ export function weigh(root: Slot, given: Omit<Weighing, 'habits'>): void {
     for (const slot of slots) {
       if (slot.isMixed) tieNamesOfMixed(slot, weighing)
       if (!slot.group) continue
-      if (given.options.required) tieCompanions(slot, slot.group, weighing)
-      if (given.options.required) tieNumbering(slot, slot.group, weighing)
+      if (given.options.required) {
+        tieCompanions(slot, slot.group, weighing)
+        tieNumbering(slot, slot.group, weighing)
+      }
       tieVariables(slot, slot.group, weighing)
     }
     for (const { forms, place } of data) {
