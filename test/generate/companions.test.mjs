@@ -52,6 +52,19 @@ t.test('many datasets may come together, and the error names the one that is gon
   t.match((await lawfulWithWarnings(t, files.gone, { extend: schema })).warnings, [/no longer holds/])
 })
 
+t.test('extending drops the earlier spellings of such a tie too', async (t) => {
+  const { samples, files } = writeFamily(1, `f['a'] = f['b'] = f['c'] = 1`, { gone: `del f['b']` })
+  const untied = await generateSchema(samples, { required: false })
+  for (const assert of [
+    "('a' in self) == ('b' in self) == ('c' in self)",
+    "all((name in self) == ('a' in self) for name in ['b', 'c'])",
+  ]) {
+    const { schema, warnings } = await lawfulWithWarnings(t, files.gone, { extend: { ...untied, assert } })
+    t.strictSame(schema, untied)
+    t.match(warnings, [/no longer holds/])
+  }
+})
+
 t.test('datasets may come together in only some of the like groups of a file', async (t) => {
   const { samples, files } = writeFamily(
     4,

@@ -112,8 +112,13 @@ const GUARD = String.raw`'[^']+' in ${OBJECT}(\.attrs)?`
 const SUBJECT = String.raw`(len\(self\)|self\.shape\[\d+\]|self\[-1\])`
 const TIE = new RegExp(`^(${SUBJECT} == )?${NUMBER}( if ${GUARD}( and ${GUARD})? else (None|True))?$`)
 const LENGTH_SET = new RegExp(String.raw`^${SUBJECT} in \[\d+(, \d+)+\]$`)
-const TWO_COMPANIONS = /^\('[^']+' in self\) == \('[^']+' in self\)$/
-const MORE_COMPANIONS = /^all\((name in self for name in \['[^']+'(, '[^']+')+\])\) or sum\(\1\) <= \d+$/
+const NAMES = String.raw`\['[^']+'(, '[^']+')+\]`
+/** Stored schemas may also have a chain of more than two, or the last of these, which are not written any more. */
+const COMPANIONS = [
+  /^\('[^']+' in self\)( == \('[^']+' in self\))+$/,
+  new RegExp(String.raw`^all\((name in self for name in ${NAMES})\) or sum\(\1\) <= \d+$`),
+  new RegExp(String.raw`^all\(\(name in self\) == \('[^']+' in self\) for name in ${NAMES}\)$`),
+]
 const FIXED_TIES: readonly unknown[] = [
   ...VARIABLE_TIES.map(({ source }) => source),
   HAS_NO_GAPS,
@@ -125,8 +130,5 @@ const FIXED_TIES: readonly unknown[] = [
 /** Whether an expression is of a form that is written here, and so not only an author's. */
 export function isInferredTie(source: unknown): boolean {
   if (FIXED_TIES.includes(source)) return true
-  return (
-    typeof source === 'string' &&
-    [TIE, LENGTH_SET, TWO_COMPANIONS, MORE_COMPANIONS].some((it) => it.test(source))
-  )
+  return typeof source === 'string' && [TIE, LENGTH_SET, ...COMPANIONS].some((it) => it.test(source))
 }
