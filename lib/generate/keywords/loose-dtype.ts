@@ -1,3 +1,5 @@
+import { cached, memoised } from '../../cached.js'
+import { Recent } from '../../recent.js'
 import { type DraftDtype, listOf, oneOrMany } from '../draft.js'
 import { fieldsOf, isListable, kindsOf } from './dtype.js'
 
@@ -43,10 +45,17 @@ export function withAnyArrays(dtype: DraftDtype): DraftDtype {
   return isListable(dtype) ? oneOrMany(listOf(dtype).map((name) => (arrayShapeOf(name) ? 'V' : name))) : dtype
 }
 
+/** Text that is equal for types that differ only in byte order. */
+export function spellInOneOrder(dtype: DraftDtype): string {
+  return JSON.stringify(dtype).replaceAll('">', '"<')
+}
+
+const typeCountsOf = memoised<readonly DraftDtype[], Map<Looseness, number>>(() => new Map())
+
 /** How many types are left of these, with so much unsaid. Byte order never counts. */
 export function countTypes(dtypes: readonly DraftDtype[], looseness: Looseness): number {
-  return new Set(dtypes.map((dtype) => JSON.stringify(looseDtype(dtype, looseness)).replaceAll('">', '"<')))
-    .size
+  const spell = (dtype: DraftDtype): string => spellInOneOrder(looseDtype(dtype, looseness))
+  return cached(typeCountsOf(dtypes), looseness, () => new Set(dtypes.map(spell)).size)
 }
 
 /** How many of text, numbers, records and so on there are among these types. */
@@ -56,6 +65,10 @@ export function countKinds(dtypes: readonly DraftDtype[]): number {
 
 export const parseSpelling = (json: string): DraftDtype => JSON.parse(json) as DraftDtype
 
-export function parseSpellings(spellings: readonly string[]): DraftDtype[] {
-  return spellings.toSorted().map(parseSpelling)
+const typesBySpellings = new Recent<string, readonly DraftDtype[]>(256)
+
+/** Thousands of objects have the same few types. They get one list, so that what follows from it is worked out once. */
+export function parseSpellings(spellings: readonly string[]): readonly DraftDtype[] {
+  const sorted = spellings.toSorted()
+  return cached(typesBySpellings, sorted.join(), () => sorted.map(parseSpelling))
 }

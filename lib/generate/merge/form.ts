@@ -40,7 +40,8 @@ export class Form {
   }
 
   absorb(other: Form): void {
-    this.dtype = joinDtypes(this.dtype, other.dtype) ?? this.dtype
+    if ([...other.spellings.keys()].some((json) => !this.spellings.has(json)))
+      this.dtype = joinDtypes(this.dtype, other.dtype) ?? this.dtype
     this.shape &&= other.shape && joinShapes(this.shape, other.shape)
     this.storage &&= other.storage && joinStorage(this.storage, other.storage)
     for (const [index, values] of this.values.entries()) absorbValues(values, other.values[index])

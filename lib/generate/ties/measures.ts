@@ -34,7 +34,7 @@ const measuredAttributesOf = memoised(({ attributes }: ObjectProfile) =>
   sortedEntries(attributes).filter(([, { damaged, forms }]) => !damaged && !forms.isAnyShape),
 )
 
-function attributesOf(slot: Slot, kind: 'group' | 'dataset', steps: readonly Step[]): Datum[] {
+export function attributesOf(slot: Slot, kind: 'group' | 'dataset', steps: readonly Step[]): Datum[] {
   const isOfGroup = kind === 'group'
   const depth = isOfGroup ? steps.length : steps.length - 1
   const owner = slot[kind]

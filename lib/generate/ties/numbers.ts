@@ -4,8 +4,8 @@ import type { Slot } from '../merge/profile.js'
 import type { Weighing } from '../weigh/context.js'
 import { type Agreement, compare, EQUAL, type Gap } from './agreement.js'
 import type { Dimension } from './candidates.js'
-import { areInOneSubgroup, dataIn, type Datum, rowsOf, seriesOf } from './measures.js'
-import { mayAgree, OperandList } from './operand-list.js'
+import { areInOneSubgroup, attributesOf, dataIn, rowsOf, seriesOf } from './measures.js'
+import { OperandList } from './operand-list.js'
 import { isReachable, type Operand, operandsOf, phrase } from './operands.js'
 import { type Subject, subjectsOf, weightOf, writeTie } from './subjects.js'
 
@@ -105,7 +105,7 @@ export class NumberTies {
     for (const subject of subjects) {
       if (!this.#isWanted(subject)) continue
       const matches = this.#matches(subject, list).filter((it) => !isChance(subject, it, pairs))
-      const [best] = [...this.#ownMatches(subject, data), ...matches].sort(byStrength)
+      const [best] = [...this.#ownMatches(subject), ...matches].sort(byStrength)
       if (best) this.#tie(subject, best, isRoot)
     }
   }
@@ -170,29 +170,23 @@ export class NumberTies {
       )
     if (numbersRows && numbersRows.dissenter === undefined) return []
     const matches: Match[] = []
-    const measured = list.measure(own)
-    operands.forEach((operand, place) => {
-      if (!isOther(operand)) return
+    for (const { operand, series } of list.near(own, role === 'reach' ? Infinity : 0)) {
+      if (!isOther(operand)) continue
       for (const gap of gapsFor(subject, operand)) {
-        const other = list.measuredAt(place)
-        if (!mayAgree(measured, other, gap)) continue
-        const match = matchOf(subject, operand, gap, compare(own, other.series, gap, fileOf))
+        const match = matchOf(subject, operand, gap, compare(own, series, gap, fileOf))
         if (match) matches.push(match)
       }
-    })
+    }
     return matches
   }
 
   /** A dataset's own attributes are compared row by row, since a family has many datasets in one visit. */
-  #ownMatches(subject: Subject, data: readonly Datum[]): Match[] {
+  #ownMatches(subject: Subject): Match[] {
     const { datum, column } = subject
     const samples = datum.slot.dataset?.count
     // Large datasets are read out of turn, so only the rows of lengths are in step with those of attributes.
     if (typeof subject.role !== 'number' || datum.depth > 0 || column.rows !== samples) return []
-    const attributes = data.filter(
-      ({ slot, profile, isOfGroup }) => slot === datum.slot && profile && !isOfGroup,
-    )
-    const operands = attributes
+    const operands = attributesOf(datum.slot, 'dataset', datum.steps)
       .flatMap(operandsOf)
       .filter((operand) => operand.column.rows === samples && operand.column.varies)
     if (operands.length === 0) return []

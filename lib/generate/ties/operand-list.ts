@@ -1,24 +1,24 @@
 // A scope may pair thousands of subjects with hundreds of operands, and nearly all pairs fail at a glance.
 import type { GroupProfile } from '../merge/profile.js'
 import type { Visits } from '../merge/visits.js'
-import type { Gap } from './agreement.js'
 import { type Series, seriesOf } from './measures.js'
 import type { Operand } from './operands.js'
 
 const FILES_GLANCED_AT = 8
 const ABSENT = -Infinity
 
-/** A series, with its number in one visit of each of a few files. */
-export interface Measured {
+export interface MeasuredOperand {
+  readonly operand: Operand
   readonly series: Series
-  readonly glance: Float64Array
+  /** Its number in one visit of each of a few files. */
+  readonly glance: readonly number[]
 }
 
-/** The operands of one scope. Each is measured once, when it is first compared. */
+/** The operands of one scope. They are measured once, when the first subject asks. */
 export class OperandList {
   readonly #visits: Visits
   readonly #glancedVisits: number[]
-  readonly #measured: (Measured | undefined)[]
+  #measured: MeasuredOperand[] | undefined
 
   constructor(
     readonly operands: readonly Operand[],
@@ -31,28 +31,28 @@ export class OperandList {
     })
     this.#visits = visits
     this.#glancedVisits = [...byFile.values()]
-    this.#measured = operands.map(() => undefined)
   }
 
-  measure(series: Series): Measured {
-    const glance = new Float64Array(this.#glancedVisits.length)
-    this.#glancedVisits.forEach((visit, at) => (glance[at] = series.get(visit) ?? ABSENT))
-    return { series, glance }
+  /** Leaves out the operands that, in two files, a series exceeds by more than one or misses by more than `slack`. */
+  near(series: Series, slack: number): MeasuredOperand[] {
+    const own = this.#glanceAt(series)
+    this.#measured ??= this.operands.map((operand) => {
+      const series = seriesOf(operand.column, operand.datum.depth, this.#visits)
+      return { operand, series, glance: this.#glanceAt(series) }
+    })
+    return this.#measured.filter(({ glance }) => {
+      let dissenters = 0
+      for (let at = 0; at < own.length && dissenters < 2; at++) {
+        const mine = own[at] as number
+        const theirs = glance[at] as number
+        if (mine !== ABSENT && theirs !== ABSENT && !(mine <= theirs + 1 && mine >= theirs - slack))
+          dissenters++
+      }
+      return dissenters < 2
+    })
   }
 
-  measuredAt(place: number): Measured {
-    const { column, datum } = this.operands[place] as Operand
-    return (this.#measured[place] ??= this.measure(seriesOf(column, datum.depth, this.#visits)))
+  #glanceAt(series: Series): number[] {
+    return this.#glancedVisits.map((visit) => series.get(visit) ?? ABSENT)
   }
-}
-
-/** False if two files show that the series do not agree, which `compare` takes longer to find. */
-export function mayAgree({ glance: a }: Measured, { glance: b }: Measured, gapOf: Gap): boolean {
-  let dissenters = 0
-  for (let at = 0; at < a.length && dissenters < 2; at++) {
-    const mine = a[at] as number
-    const theirs = b[at] as number
-    if (mine !== ABSENT && theirs !== ABSENT && !(gapOf(mine, theirs) >= 0)) dissenters++
-  }
-  return dissenters < 2
 }

@@ -74,6 +74,7 @@ export class Habits {
         for (const habit of [this.attributeNames, this.anyAttributeName]) habit.weighNames(names, all)
       }
       for (const { forms } of profilesOf(slot).flatMap(({ attributes }) => [...attributes.values()])) {
+        if (forms.only?.spellings.size === 1) continue
         this.#weighTypes(this.numberWidths, forms, all, 'strings', 'kind')
         this.#weighTypes(this.attributeTypes, forms, all, 'strings', 'number')
         this.#weighSpellings(this.attributeKinds, forms, all, (dtypes) => countKinds(dtypes) > 1)
@@ -89,7 +90,12 @@ export class Habits {
     this.#weighSpellings(habit, forms, all, (dtypes) => countTypes(dtypes, wide) < countTypes(dtypes, narrow))
   }
 
-  #weighSpellings(habit: Habit, forms: Forms, all: Evidence, vary: (dtypes: DraftDtype[]) => boolean): void {
+  #weighSpellings(
+    habit: Habit,
+    forms: Forms,
+    all: Evidence,
+    vary: (dtypes: readonly DraftDtype[]) => boolean,
+  ): void {
     const spellings = spellingsOf(forms)
     if (spellings.size < 2) return
     habit.weigh(all, loneFiles(spellings), (evidence) => vary(parseSpellings(evidence.values(spellings))))

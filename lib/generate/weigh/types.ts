@@ -1,4 +1,5 @@
 // How narrowly the type and the rank of a dataset or attribute are stated.
+import { cached, memoised } from '../../cached.js'
 import type { DraftDtype } from '../draft.js'
 import { buildOf, fieldsOf, joinDtypes } from '../keywords/dtype.js'
 import {
@@ -8,6 +9,7 @@ import {
   looseDtype,
   type Looseness,
   parseSpellings,
+  spellInOneOrder,
   withAnyArrays,
 } from '../keywords/loose-dtype.js'
 import type { Forms } from '../merge/form.js'
@@ -48,8 +50,8 @@ function loosenessOf(
   return varies('exact') || habits.stringWidths.holds(evidence) ? 'strings' : 'exact'
 }
 
-/** What is written for each build of type. Undefined is any type. */
-type Claim = Map<string, DraftDtype> | undefined
+/** What is written for each build of type. `null` is any type. */
+type Claim = ReadonlyMap<string, DraftDtype> | null
 
 /** How much the evidence leaves open. */
 interface Leeway {
@@ -67,14 +69,13 @@ function layoutOf(dtype: DraftDtype): string {
   return `${buildOf(dtype)} ${arrays?.join()}`
 }
 
-function claimFor(dtypes: readonly DraftDtype[], { looseness, isMixed, isRare, isFree }: Leeway): Claim {
+function newClaim(dtypes: readonly DraftDtype[], { looseness, isMixed, isRare }: Leeway): Claim {
+  if (looseness !== 'strings' && countKinds(dtypes) >= (isMixed ? 2 : TOO_MANY)) return null
   const joined = new Map<string, DraftDtype>()
   for (const dtype of dtypes) {
     const build = buildOf(dtype)
     joined.set(build, joinDtypes(joined.get(build) ?? dtype, dtype) ?? dtype)
   }
-  if (isFree) return undefined
-  if (looseness !== 'strings' && countKinds(dtypes) >= (isMixed ? 2 : TOO_MANY)) return undefined
   const isLoose = looseness === 'kind' || looseness === 'number'
   const mayChange = (layouts: readonly string[]): boolean =>
     isLoose && new Set(layouts).size >= (isMixed || isRare ? 1 : 2)
@@ -86,6 +87,18 @@ function claimFor(dtypes: readonly DraftDtype[], { looseness, isMixed, isRare, i
   }
   return joined
 }
+
+const claimsOf = memoised<readonly DraftDtype[], Map<string, Claim>>(() => new Map())
+
+function claimFor(dtypes: readonly DraftDtype[], leeway: Leeway): Claim {
+  const { looseness, isMixed, isRare, isFree } = leeway
+  if (isFree) return null
+  return cached(claimsOf(dtypes), `${looseness} ${isMixed} ${isRare}`, () => newClaim(dtypes, leeway))
+}
+
+const textOf = memoised((claim: NonNullable<Claim>) =>
+  [...new Set([...claim.values()].map(spellInOneOrder))].sort().join(),
+)
 
 export function weighTypes(forms: Forms, place: Place, weighing: Weighing): void {
   const { all, surprises } = weighing
@@ -109,11 +122,7 @@ export function weighTypes(forms: Forms, place: Place, weighing: Weighing): void
     const theirs = parseSpellings(others.values(spellings))
     const leeway = leewayOf(theirs, others)
     const [narrow, wide] = [theirs, dtypes].map((some) => claimFor(some, leeway))
-    const written = (it: Claim): string =>
-      [...new Set([...(it?.values() ?? [])].map((dtype) => JSON.stringify(dtype).replaceAll('">', '"<')))]
-        .sort()
-        .join()
-    if (narrow && written(narrow) !== written(wide)) surprises.note(file, place, 'the type')
+    if (narrow && (!wide || textOf(narrow) !== textOf(wide))) surprises.note(file, place, 'the type')
   }
 }
 
