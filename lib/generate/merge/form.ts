@@ -39,13 +39,12 @@ export class Form {
     this.lengths = shape?.map(() => new Column()) ?? []
   }
 
-  absorb(other: Form): void {
-    if ([...other.spellings.keys()].some((json) => !this.spellings.has(json)))
-      this.dtype = joinDtypes(this.dtype, other.dtype) ?? this.dtype
+  absorb(other: Form, clues = other.clues): void {
+    this.dtype = joinDtypes(this.dtype, other.dtype) ?? this.dtype
     this.shape &&= other.shape && joinShapes(this.shape, other.shape)
     this.storage &&= other.storage && joinStorage(this.storage, other.storage)
     for (const [index, values] of this.values.entries()) absorbValues(values, other.values[index])
-    absorbClues(this.clues, other.clues)
+    absorbClues(this.clues, clues)
     this.#absorbCounts(other)
   }
 
@@ -75,11 +74,21 @@ export class Forms extends Map<string, Form> {
   /** The rank varies too much to be stated. */
   isAnyShape = false
 
-  absorb(other: Iterable<[string, Form]>): void {
+  absorb(other: Forms): void {
     for (const [key, form] of other) {
       const known = this.get(key)
       if (known) known.absorb(form)
       else this.set(key, form)
+    }
+  }
+
+  /** Leaves the other forms as they are, and takes none of the clues that tie their numbers to other data. */
+  absorbCopies(other: Forms): void {
+    for (const [key, form] of other) {
+      const known = this.get(key)
+      const { fill, names, writing } = form.clues
+      if (known) known.absorb(form, { ...noClues(), fill, names, writing })
+      else this.set(key, form.copy())
     }
   }
 

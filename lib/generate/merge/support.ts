@@ -1,10 +1,13 @@
 import { cached } from '../../cached.js'
 
+/** Shared, and never added to. */
+const NO_RUNS: number[] = []
+
 /** The samples that show something, counted by file. Files are numbered in the order of reading. */
 export class Support {
   samples = 0
   /** Three numbers for each run of files with equal counts: its first file, its length, and that count. */
-  #runs: number[] = []
+  #runs = NO_RUNS
   #isInOrder = true
   #lastFile = -1
   /** The samples of `#lastFile` that are in no run yet. */
@@ -73,7 +76,7 @@ export class Support {
     this.#flush()
     if (this.#isInOrder) return this.#runs
     const counts = [...this.counts()].sort(([a], [b]) => a - b)
-    this.#runs = []
+    this.#runs = NO_RUNS
     this.#isInOrder = true
     for (const [file, count] of counts) this.#append(file, 1, count)
     return this.#runs

@@ -1,6 +1,5 @@
 // Merging is commutative and associative, which is why the order of the inputs cannot matter.
 import { cached } from '../../cached.js'
-import type { Form, Forms } from './form.js'
 import {
   AttributeProfile,
   DataProfile,
@@ -169,17 +168,15 @@ export function foldIntoOthers(
 
 /** Lets the others of an open group describe a listed dataset too. */
 export function copyIntoOthers(others: Member, { support, forms, attributes }: DataProfile): void {
-  const copyOf = (some: Forms): [string, Form][] => [...some].map(([key, form]) => [key, form.copy()])
-  const copy = new DataProfile()
-  copy.support.absorb(support)
-  copy.forms.absorb(copyOf(forms))
+  const into = (others.slot.dataset ??= new DataProfile())
+  into.support.absorb(support)
+  into.forms.absorbCopies(forms)
   for (const [name, attribute] of attributes) {
-    const twin = cached(copy.attributes, name, () => new AttributeProfile())
+    const twin = cached(into.attributes, name, () => new AttributeProfile())
     twin.support.absorb(attribute.support)
-    twin.damaged = attribute.damaged
-    twin.forms.absorb(copyOf(attribute.forms))
+    twin.damaged ||= attribute.damaged
+    twin.forms.absorbCopies(attribute.forms)
   }
-  others.slot.dataset = mergeData(others.slot.dataset, copy)
 }
 
 /** Counts a link of a group, and returns the member that it belongs to. */

@@ -44,6 +44,8 @@ export class Agreement {
 export type Gap = (a: number, b: number) => number
 
 export const EQUAL: Gap = (a, b) => (a === b ? 0 : -1)
+export const ONE_MORE: Gap = (a, b) => (a === b + 1 ? 0 : -1)
+export const WITHIN: Gap = (reach, length) => length - reach
 
 /** Undefined if the series agree nowhere, or disagree in more than one file. */
 export function compare(

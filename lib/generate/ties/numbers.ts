@@ -2,10 +2,10 @@
 import type { Column } from '../merge/column.js'
 import type { Slot } from '../merge/profile.js'
 import type { Weighing } from '../weigh/context.js'
-import { type Agreement, compare, EQUAL, type Gap } from './agreement.js'
+import { type Agreement, compare, EQUAL, type Gap, ONE_MORE } from './agreement.js'
 import type { Dimension } from './candidates.js'
 import { areInOneSubgroup, attributesOf, dataIn, rowsOf, seriesOf } from './measures.js'
-import { OperandList } from './operand-list.js'
+import { gapsFor, OperandList } from './operand-list.js'
 import { isReachable, type Operand, operandsOf, phrase } from './operands.js'
 import { type Subject, subjectsOf, weightOf, writeTie } from './subjects.js'
 
@@ -30,29 +30,6 @@ interface Match {
 interface Pairs {
   readonly ofIndexes: number
   readonly ofLengths: number
-}
-
-const ONE_MORE: Gap = (a, b) => (a === b + 1 ? 0 : -1)
-const WITHIN: Gap = (reach, length) => length - reach
-
-/** Made once, since `gapsFor` is asked about every pair of numbers. */
-const GAPS = {
-  none: [],
-  equal: [EQUAL],
-  oneMore: [ONE_MORE],
-  equalOrOneMore: [EQUAL, ONE_MORE],
-  withinOrOneMore: [WITHIN, ONE_MORE],
-}
-
-/** The ways in which a subject may agree with an operand. Equal lengths of two datasets are a dimension. */
-function gapsFor({ role }: Subject, { isLength, column }: Operand): readonly Gap[] {
-  // A sorted list that ends at a stored value is more often ids that end at the highest so far.
-  if (role === 'end') return isLength ? GAPS.equal : GAPS.none
-  // A number that never varies is evidence only where it is stored as the very length.
-  if (!column.varies) return role === 'reach' || isLength ? GAPS.none : GAPS.equal
-  // Indexes that count from 1, and the ends of ranges, reach the length itself.
-  if (role === 'reach') return GAPS.withinOrOneMore
-  return isLength ? GAPS.oneMore : GAPS.equalOrOneMore
 }
 
 function isConvincing({ role, column }: Subject, { operand, agreement, plusOne }: Match): boolean {
@@ -170,12 +147,9 @@ export class NumberTies {
       )
     if (numbersRows && numbersRows.dissenter === undefined) return []
     const matches: Match[] = []
-    for (const { operand, series } of list.near(own, role === 'reach' ? Infinity : 0)) {
-      if (!isOther(operand)) continue
-      for (const gap of gapsFor(subject, operand)) {
-        const match = matchOf(subject, operand, gap, compare(own, series, gap, fileOf))
-        if (match) matches.push(match)
-      }
+    for (const { operand, series, gap } of list.trialsFor(subject, own)) {
+      const match = isOther(operand) && matchOf(subject, operand, gap, compare(own, series, gap, fileOf))
+      if (match) matches.push(match)
     }
     return matches
   }
@@ -198,7 +172,7 @@ export class NumberTies {
     const { series, fileOf } = numbersOf(column)
     return operands.flatMap((operand) => {
       const other = numbersOf(operand.column).series
-      return gapsFor(subject, operand).flatMap(
+      return gapsFor(subject.role, operand).flatMap(
         (gap) => matchOf(subject, operand, gap, compare(series, other, gap, fileOf)) ?? [],
       )
     })

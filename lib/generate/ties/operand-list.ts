@@ -1,24 +1,52 @@
 // A scope may pair thousands of subjects with hundreds of operands, and nearly all pairs fail at a glance.
+import { cached } from '../../cached.js'
 import type { GroupProfile } from '../merge/profile.js'
 import type { Visits } from '../merge/visits.js'
+import { EQUAL, type Gap, ONE_MORE, WITHIN } from './agreement.js'
 import { type Series, seriesOf } from './measures.js'
 import type { Operand } from './operands.js'
+import type { Subject } from './subjects.js'
 
 const FILES_GLANCED_AT = 8
 const ABSENT = -Infinity
 
-export interface MeasuredOperand {
-  readonly operand: Operand
-  readonly series: Series
-  /** Its number in one visit of each of a few files. */
-  readonly glance: readonly number[]
+type Role = 'axis' | 'end' | 'reach'
+
+/** The ways in which a subject may agree with an operand. Equal lengths of two datasets are a dimension. */
+export function gapsFor(role: Subject['role'] | Role, { isLength, column }: Operand): Gap[] {
+  // A sorted list that ends at a stored value is more often ids that end at the highest so far.
+  if (role === 'end') return isLength ? [EQUAL] : []
+  // A number that never varies is evidence only where it is stored as the very length.
+  if (!column.varies) return role === 'reach' || isLength ? [] : [EQUAL]
+  // Indexes that count from 1, and the ends of ranges, reach the length itself.
+  if (role === 'reach') return [WITHIN, ONE_MORE]
+  return isLength ? [ONE_MORE] : [EQUAL, ONE_MORE]
 }
 
-/** The operands of one scope. They are measured once, when the first subject asks. */
+/** An operand, and one way to agree with it. */
+export interface Trial {
+  readonly operand: Operand
+  readonly series: Series
+  readonly gap: Gap
+}
+
+/** For each trial and each of a few files, the least and the greatest number that would agree. */
+interface Trials {
+  readonly all: readonly Trial[]
+  readonly bounds: Float64Array
+}
+
+function boundsOf(number: number | undefined, gap: Gap): [least: number, greatest: number] {
+  if (number === undefined) return [-Infinity, Infinity]
+  if (gap === WITHIN) return [-Infinity, number]
+  return gap === ONE_MORE ? [number + 1, number + 1] : [number, number]
+}
+
+/** The operands of one scope. They are measured when the first subject of a role asks. */
 export class OperandList {
   readonly #visits: Visits
   readonly #glancedVisits: number[]
-  #measured: MeasuredOperand[] | undefined
+  readonly #byRole = new Map<Role, Trials>()
 
   constructor(
     readonly operands: readonly Operand[],
@@ -33,26 +61,37 @@ export class OperandList {
     this.#glancedVisits = [...byFile.values()]
   }
 
-  /** Leaves out the operands that, in two files, a series exceeds by more than one or misses by more than `slack`. */
-  near(series: Series, slack: number): MeasuredOperand[] {
-    const own = this.#glanceAt(series)
-    this.#measured ??= this.operands.map((operand) => {
-      const series = seriesOf(operand.column, operand.datum.depth, this.#visits)
-      return { operand, series, glance: this.#glanceAt(series) }
-    })
-    return this.#measured.filter(({ glance }) => {
+  /** Leaves out the trials that two files show to fail, which `compare` takes longer to find. */
+  trialsFor({ role }: Subject, series: Series): Trial[] {
+    const { all, bounds } = cached(this.#byRole, typeof role === 'number' ? 'axis' : role, (it) =>
+      this.#prepare(it),
+    )
+    const own = Float64Array.from(this.#glancedVisits, (visit) => series.get(visit) ?? ABSENT)
+    const hopeful: Trial[] = []
+    for (let place = 0; place < all.length; place++) {
       let dissenters = 0
-      for (let at = 0; at < own.length && dissenters < 2; at++) {
-        const mine = own[at] as number
-        const theirs = glance[at] as number
-        if (mine !== ABSENT && theirs !== ABSENT && !(mine <= theirs + 1 && mine >= theirs - slack))
+      for (let file = 0, at = 2 * place * own.length; file < own.length && dissenters < 2; file++, at += 2) {
+        const number = own[file] as number
+        if (number !== ABSENT && (number < (bounds[at] as number) || number > (bounds[at + 1] as number)))
           dissenters++
       }
-      return dissenters < 2
-    })
+      if (dissenters < 2) hopeful.push(all[place] as Trial)
+    }
+    return hopeful
   }
 
-  #glanceAt(series: Series): number[] {
-    return this.#glancedVisits.map((visit) => series.get(visit) ?? ABSENT)
+  #prepare(role: Role): Trials {
+    const all = this.operands.flatMap((operand) => {
+      const gaps = gapsFor(role, operand)
+      if (gaps.length === 0) return []
+      const series = seriesOf(operand.column, operand.datum.depth, this.#visits)
+      return gaps.map((gap) => ({ operand, series, gap }))
+    })
+    const bounds = new Float64Array(2 * all.length * this.#glancedVisits.length)
+    let at = 0
+    for (const { series, gap } of all) {
+      for (const visit of this.#glancedVisits) bounds.set(boundsOf(series.get(visit), gap), 2 * at++)
+    }
+    return { all, bounds }
   }
 }
