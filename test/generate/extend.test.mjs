@@ -282,3 +282,19 @@ t.test('bounds widen to the numbers that enums and booleans are stored as', asyn
   })
   t.notOk('maximum' in added, 'a new enum gets no bounds, as in a fresh schema')
 })
+
+t.test('bounds are given up for numbers that are too wide to be measured', async (t) => {
+  const { wide } = writeFiles({
+    wide: `
+      huge = h5py.h5t.STD_I64LE.copy(); huge.set_size(16)
+      dataset = h5py.h5d.create(f.id, b'x', huge, h5py.h5s.create_simple((1,)))
+      dataset.write(h5py.h5s.ALL, h5py.h5s.ALL, np.array([50]))
+      f['rows'] = np.array([(50, 7)], [('p', np.longdouble), ('q', 'i4')])`,
+  })
+  const extend = {
+    members: { x: { dtype: 'number', maximum: 3 }, rows: { fields: { q: { maximum: 3 } } } },
+  }
+  const { schema, warnings } = await lawfulWithWarnings(t, wide, { extend })
+  t.strictSame(schema.members, { x: { dtype: 'number' }, rows: { fields: { q: { maximum: 7 } } } })
+  t.match(warnings, [/"maximum" was removed: .* more than 64 bits/])
+})

@@ -73,7 +73,7 @@ export function widenValues(
   doubt: string | undefined,
   document: Document,
 ): void {
-  for (const { path, texts, range } of all) {
+  for (const { path, texts, range, hasWideNumbers } of all) {
     const schema = path.reduce<unknown>(
       (outer, name) =>
         Object.entries((outer as Draft | undefined)?.fields ?? {}).find(([it]) => it === name)?.[1],
@@ -85,6 +85,7 @@ export function widenValues(
     if (texts && !hasBounds) widenTexts(schema, texts, document)
     else if (range && !format && typeof choices?.[0] !== 'string') widenRange(schema, range, document)
     else if (doubt) forget(schema, doubt, document)
+    else if (hasWideNumbers) forget(schema, 'there are numbers of more than 64 bits', document)
     else if (allowsStringsAndMore(schema) && (texts || isForStrings(schema)))
       forget(schema, `not every value is a ${texts ? 'number' : 'string'}`, document)
   }

@@ -66,14 +66,17 @@ export interface Values {
   readonly path: readonly string[]
   texts?: Texts | undefined
   range?: Range | undefined
+  /** Some have more than 64 bits, so there is no range. */
+  hasWideNumbers?: true
 }
 
 /** A part that either side lacks is no longer known. */
 export function absorbValues(into: Values, from: Values | undefined): void {
   into.texts &&= from?.texts && into.texts.absorb(from.texts)
   into.range &&= from?.range && joinRanges(into.range, from.range)
+  if (from?.hasWideNumbers) into.hasWideNumbers = true
 }
 
-export function copyOfValues({ path, texts, range }: Values): Values {
-  return { path, texts: texts && new Texts().absorb(texts), range }
+export function copyOfValues(values: Values): Values {
+  return { ...values, texts: values.texts && new Texts().absorb(values.texts) }
 }

@@ -12,6 +12,7 @@ import type { Interests } from './interests.js'
 export interface Leaf {
   readonly path: readonly string[]
   readonly kind: 'text' | NumberKind | undefined
+  readonly isWideNumber: boolean
 }
 
 export interface Spelling {
@@ -32,6 +33,11 @@ export interface Plan {
   readonly program: Program | undefined
 }
 
+function isWideNumber(type: DataType): boolean {
+  if ('base' in type) return isWideNumber(type.base)
+  return (type.kind === 'integer' || type.kind === 'float') && type.size > 8
+}
+
 function kindOf(type: DataType, interests: Interests): Leaf['kind'] {
   const { formats, distinct, ranges, codeRanges } = interests
   if ('base' in type) return kindOf(type.base, interests)
@@ -50,7 +56,8 @@ function leavesOf(
   interests: Interests,
 ): Leaf[] {
   const spelt = fieldsOf(dtype)
-  if (!spelt || !('fields' in type)) return [{ path, kind: kindOf(type, interests) }]
+  if (!spelt || !('fields' in type))
+    return [{ path, kind: kindOf(type, interests), isWideNumber: isWideNumber(type) }]
   return type.fields.flatMap((field, index) =>
     leavesOf(field.type, spelt[index]?.dtype, [...path, field.name], interests),
   )

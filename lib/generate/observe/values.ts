@@ -51,6 +51,7 @@ export class ValueObserver {
     form.values.forEach((values, index) => {
       const leaf = plan.leaves[index]
       const { summary, total = 0 } = (leaf?.kind && results.shift()) ?? {}
+      if (leaf?.isWideNumber) values.hasWideNumbers = true
       const isText = leaf?.kind === 'text'
       values.texts &&=
         summary && isText
