@@ -7,20 +7,25 @@ import { namesMembers } from './name-lists.js'
 
 const FEWEST_FILES_FOR_ONE_NAME = 3
 
-export function tieNames(form: Form, place: Place, isOfDataset: boolean, { all, surprises }: Weighing): void {
+export function tieNames(form: Form, place: Place, isOfDataset: boolean, weighing: Weighing): void {
+  const { all, habits, surprises } = weighing
   const { names } = form.clues
   // A path starts from the group that an object was reached through.
   if (!names || form.unreadable || (place.slot.shared && (isOfDataset || place.attribute === undefined)))
     return
+  const meaning = place.attribute === undefined ? undefined : habits.attributeMeanings.get(place.attribute)
+  // A label such as a unit may happen to be the name of a member.
+  if (meaning && meaning.balance <= 0 && names.examples.size < 2) return
   const isTold = (evidence: Evidence): boolean =>
     evidence.files(names.found) >= (names.examples.size > 1 ? 1 : FEWEST_FILES_FOR_ONE_NAME)
   const dissenter = names.missed.soleFile
   if (dissenter !== undefined && isTold(all.without(dissenter)))
     surprises.note(dissenter, place, 'the strings')
   if (names.missed.samples > 0 || !isTold(all)) return
-  const [list] = names.lists
-  if (names.areWhole) form.ties.refersTo = {}
-  else if (list) form.ties.assert = namesMembers(list, isOfDataset)
+  // One name is a list of one, if such attributes list several elsewhere.
+  const list = names.lists.find((it) => !names.areWhole || meaning?.lists.has(it))
+  if (list) form.ties.assert = namesMembers(list, isOfDataset)
+  else if (names.areWhole) form.ties.refersTo = {}
 }
 
 /** Of the attributes of datasets that have only their group in common, nothing is said but which name members. */

@@ -5,6 +5,7 @@ import type { Forms } from '../merge/form.js'
 import type { Slot } from '../merge/profile.js'
 import { absorbTally, type Tally } from '../merge/support.js'
 import { profilesOf } from '../merge/traverse.js'
+import { attributeMeanings, type Meaning } from './attribute-meanings.js'
 import { type Evidence, loneFiles } from './evidence.js'
 import { Presence } from './presence.js'
 
@@ -60,8 +61,10 @@ export class Habits {
   readonly attributeNames = new Habit(3)
   /** Some object has an attribute in one file that it lacks in another. */
   readonly anyAttributeName = new Habit(1)
+  readonly attributeMeanings: ReadonlyMap<string, Meaning>
 
-  constructor(slots: Iterable<Slot>, all: Evidence) {
+  constructor(slots: readonly Slot[], all: Evidence) {
+    this.attributeMeanings = attributeMeanings(slots)
     for (const slot of slots) {
       if (slot.isMixed) continue
       if (slot.dataset) {

@@ -9,10 +9,13 @@ import type { Weighing } from './context.js'
 import { type Evidence, loneFiles, type Place } from './evidence.js'
 
 const FILES_PER_OWN_STRING = 5
+const VERSION = /\d\.\d+\.\d/
 
 /** A string that only one file has is a sign that the next will bring another. */
 function isClosedSet({ distinct }: Texts, support: Support, evidence: Evidence): boolean {
   if (!distinct || evidence.total === 1 || !evidence.isFirm(support)) return false
+  // The next file may be written by a later release.
+  if (evidence.values(distinct).some((text) => VERSION.test(text))) return false
   const seen = [...distinct.values()].map((it) => evidence.files(it)).filter((count) => count > 0)
   // One string to a file, such as its date, is a single piece of evidence however often the file repeats it.
   const isOnePerFile = seen.length > 1 && seen.reduce((sum, count) => sum + count) === evidence.files(support)
