@@ -64,3 +64,20 @@ t.test('no kind is told among links that cannot be followed', async (t) => {
   )
   t.equal((await lawful(t, samples)).memberRules, undefined)
 })
+
+t.test('a kind is told by its members, though a group of another kind has the same attributes', async (t) => {
+  const { samples, files } = writeFamily(
+    5,
+    `
+    tag = 'abcdefghij'[i]
+    curve = f.create_group('curve_' + tag); curve.attrs['class'] = 'curve'
+    curve['time'], curve['volts'] = np.zeros((2, 20 + 3 * i))
+    if i < 2: f.create_group('bundle_' + tag).attrs['class'] = 'bundle'
+    for name in 'klmnopq' if i < 2 else '': f[f'{name}_{tag}/{name}{tag}'] = 'text' if name < 'n' else 1`,
+    { unseen: '', short: `shorten('curve_f/volts')` },
+  )
+  const schema = await lawful(t, samples)
+  t.match(schema.memberRules, [{ match: { required: ['time', 'volts'] } }])
+  t.strictSame(errorsOf(schema, files.unseen), [])
+  t.strictSame(failedKeywords(schema, files.short), ['shape'])
+})

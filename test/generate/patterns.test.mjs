@@ -116,3 +116,45 @@ t.test('the names that a series always has are required, if several files have n
     t.equal((await lawful(t, samples, options)).required, undefined)
   t.equal((await lawful(t, family('2 + i').samples)).required, undefined, 'the next may be shorter still')
 })
+
+t.test('names that are digests, or UUIDs without hyphens, are one pattern for each length', async (t) => {
+  const { samples, files } = writeFamily(
+    3,
+    `
+    import hashlib
+    for kind in ['md5', 'sha1', 'sha256']:
+        f[f'{kind}_names/image-' + hashlib.new(kind, bytes([i])).hexdigest() + '/pixels'] = np.zeros((4, 4))`,
+    { unseen: '', gone: `del f['md5_names'][next(iter(f['md5_names']))]['pixels']` },
+  )
+  const schema = await lawful(t, samples)
+  t.strictSame(
+    Object.values(schema.members).flatMap(({ patternMembers }) => Object.keys(patternMembers)),
+    [32, 40, 64].map((length) => `^image-[0-9a-fA-F]{${length}}$`),
+  )
+  t.strictSame(errorsOf(schema, files.unseen), [])
+  t.strictSame(failedKeywords(schema, files.gone), ['required'])
+})
+
+t.test('a digest of digits alone also fits the pattern of numbers', async (t) => {
+  const { samples } = writeFamily(
+    2,
+    `
+    for name in '123': f[name] = 1
+    f['7' * 32] = f['e' * 32] = 'text'`,
+  )
+  await lawful(t, samples)
+})
+
+t.test('a list of one item may grow, where other lists in the files do', async (t) => {
+  const recipe = (steps) => `
+    for at in range(${steps}): f[f'steps/{at}'] = 1
+    f['shells/0'] = 1.5`
+  const changes = { longer: `f['shells/1'] = 2.5`, empty: `del f['shells/0']` }
+  const { samples, files } = writeFamily(4, recipe('3 + i'), changes)
+  const schema = await lawful(t, samples)
+  t.strictSame(errorsOf(schema, files.longer), [])
+  t.strictSame(failedKeywords(schema, files.empty), ['minMembers'])
+
+  const steady = writeFamily(4, recipe('3'), changes)
+  t.strictSame(failedKeywords(await lawful(t, steady.samples), steady.files.longer), ['additionalMembers'])
+})

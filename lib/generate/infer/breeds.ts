@@ -1,4 +1,6 @@
 // An open group may hold groups of several breeds under ever new names. The members that a breed always has tell it.
+import { cached } from '../../cached.js'
+import { sortedEntries } from '../draft.js'
 import { patternOf } from '../keywords/name-pattern.js'
 import type { Slot } from '../merge/profile.js'
 import { supportOf } from '../merge/support.js'
@@ -33,11 +35,41 @@ function mayBear(marks: readonly string[], { member: { slot, unopened } }: Child
   return !!group && (group.damaged || group.isOpen || marks.every((name) => group.members.has(name)))
 }
 
-/** The clusters that several files have, and whose marks no other child that loses its name could bear. */
-export function breedsAmong(clusters: readonly Child[][], nameless: readonly Child[]): FoundBreed[] {
-  const found = clusters
-    .filter((children) => children.length > 1)
-    .filter((children) => supportOf(children.map(({ member }) => member.support)).files > 1)
+const filesOf = (children: readonly Child[]): number =>
+  supportOf(children.map(({ member }) => member.support)).files
+
+/** Of the names in these groups, the one that the most files have, and the groups that always hold it. */
+function commonestIn(
+  children: readonly Child[],
+  except?: string,
+): { name: string; holders: Child[] } | undefined {
+  const byName = new Map<string, Child[]>()
+  for (const child of children) {
+    for (const name of namesAlwaysIn(child.member.slot))
+      if (name !== except) cached(byName, name, () => []).push(child)
+  }
+  return sortedEntries(byName)
+    .filter(([, holders]) => holders.length > 1)
+    .map(([name, holders]) => ({ name, holders, files: filesOf(holders) }))
+    .sort((a, b) => b.files - a.files || b.holders.length - a.holders.length)[0]
+}
+
+/** Sorts groups by a pair of names that they share, the commonest pair first. */
+function sortByNames(groups: readonly Child[]): Child[][] {
+  const sorts: Child[][] = []
+  const left = new Set(groups)
+  for (let first; sorts.length < MOST_BREEDS && (first = commonestIn([...left]));) {
+    const { holders } = commonestIn(first.holders, first.name) ?? first
+    for (const child of holders) left.delete(child)
+    sorts.push(holders)
+  }
+  return sorts
+}
+
+/** The sorts that several files have, and whose marks no other child that loses its name could bear. */
+function breedsOf(sorts: readonly Child[][], nameless: readonly Child[]): FoundBreed[] {
+  const found = sorts
+    .filter((children) => children.length > 1 && filesOf(children) > 1)
     .map((children) => ({ children, marks: marksOf(children).slice(0, MOST_MARKS) }))
     .filter(({ marks }) => marks.length >= FEWEST_MARKS)
     .slice(0, MOST_BREEDS)
@@ -46,4 +78,10 @@ export function breedsAmong(clusters: readonly Child[][], nameless: readonly Chi
     const own = new Set(children)
     return rivals.every((child) => own.has(child) || !mayBear(marks, child))
   })
+}
+
+/** One stray group in a cluster can leave it with no marks, and then the names alone decide. */
+export function breedsAmong(clusters: readonly Child[][], nameless: readonly Child[]): FoundBreed[] {
+  const found = breedsOf(clusters, nameless)
+  return found.length > 0 ? found : breedsOf(sortByNames(clusters.flat()), nameless)
 }

@@ -1,7 +1,7 @@
 import { sortedEntries } from '../draft.js'
-import { countUuids, isDated, mayOverlap } from '../keywords/name-pattern.js'
+import { countIds, isDated, mayOverlap } from '../keywords/name-pattern.js'
 import { type Family, type GroupProfile, type Slot, withKinds } from '../merge/profile.js'
-import { childrenOf } from '../merge/traverse.js'
+import { childrenOf, topDown } from '../merge/traverse.js'
 import { fold, noteFolded, share } from '../merge/unify.js'
 import { describeAxes } from './axis-descriptions.js'
 import { clustersOf } from './likeness.js'
@@ -25,12 +25,23 @@ function isSeries(group: GroupProfile, pattern: string, names: readonly string[]
   if (areLabels(group, names)) return false
   if (names.length >= 3) return true
   const isConstant = names.every((name) => group.members.get(name)?.count === group.count)
-  if (countUuids(pattern) > 0) return names.length === 2 || group.count === 1 || !isConstant
+  if (countIds(pattern) > 0) return names.length === 2 || group.count === 1 || !isConstant
   return names.length === 2 && (!isConstant || names.every(isDated))
 }
 
-function foldFamily(group: GroupProfile, pattern: string, family: Family): void {
-  if (family.rest || !isSeries(group, pattern, family.names)) return
+const isList = ({ numbered, count }: GroupProfile): boolean => numbered?.count === count
+
+/** Whether the files store lists as groups of the members `0`, `1` and so on, and these differ in length. */
+export function haveLists(root: Slot): boolean {
+  for (const { group } of topDown(root))
+    if (group && isList(group) && group.sizes.varies && group.sizes.greatest > 1) return true
+  return false
+}
+
+function foldFamily(group: GroupProfile, pattern: string, family: Family, hasLists: boolean): void {
+  const isOne = (names: readonly string[]): boolean =>
+    (hasLists && isList(group)) || isSeries(group, pattern, names)
+  if (family.rest || !isOne(family.names)) return
   const siblings = family.names.toSorted().flatMap((name) => {
     const member = group.members.get(name)
     return member ? { name, member } : []
@@ -40,7 +51,7 @@ function foldFamily(group: GroupProfile, pattern: string, family: Family): void 
   if (group.support.files > 1 && describeAxes(group, members)) return
   const [cluster = []] = clustersOf(siblings, 'wholly')
   const alike = cluster.map(({ name }) => name)
-  if (2 * alike.length < family.names.length || !isSeries(group, pattern, alike)) return
+  if (2 * alike.length < family.names.length || !isOne(alike)) return
   for (const { name, member } of cluster) if (member.slot.dataset) noteFolded(family, name, member.support)
   fold(group, family, alike)
 }
@@ -48,7 +59,7 @@ function foldFamily(group: GroupProfile, pattern: string, family: Family): void 
 /** A name takes the schema of the pattern with the highest score, so patterns that overlap must agree. */
 export function shareOverlaps(slot: Slot): void {
   const patterns = childrenOf(slot).filter(({ pattern }) => pattern)
-  for (const a of patterns.filter(({ pattern = '' }) => countUuids(pattern) > 0)) {
+  for (const a of patterns.filter(({ pattern = '' }) => countIds(pattern) > 0)) {
     for (const b of patterns.filter(({ pattern = '' }) => mayOverlap(a.pattern ?? '', pattern))) {
       a.member.unopened = b.member.unopened = withKinds(a.member.unopened, b.member.unopened)
       share(a.member.slot, b.member.slot)
@@ -57,12 +68,12 @@ export function shareOverlaps(slot: Slot): void {
 }
 
 /** Turns siblings with like names and like structure into patterns. One that differs stays listed. */
-export function foldFamilies(slot: Slot): void {
+export function foldFamilies(slot: Slot, hasLists: boolean): void {
   for (const [pattern] of sortedEntries(slot.group?.families ?? new Map())) {
     // Folding a family that links back up can merge this very group into another.
     const { group } = slot.current
     const family = group?.families.get(pattern)
     // An open group has forgotten some names, which a new pattern might take.
-    if (group && family && !group.isOpen) foldFamily(group, pattern, family)
+    if (group && family && !group.isOpen) foldFamily(group, pattern, family, hasLists)
   }
 }

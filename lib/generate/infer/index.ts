@@ -4,7 +4,7 @@ import { observe, Observations, type ObserveSettings } from '../observe/walk.js'
 import type { InferenceOptions } from '../options.js'
 import { Evidence, Surprises } from '../weigh/evidence.js'
 import { weigh } from '../weigh/index.js'
-import { foldFamilies, shareOverlaps } from './families.js'
+import { foldFamilies, haveLists, shareOverlaps } from './families.js'
 import { describeOthers, Opener } from './open-groups.js'
 
 export interface Inferred {
@@ -31,8 +31,9 @@ export function inferFormat(
   const all = new Evidence(paths.length)
   const surprises = new Surprises()
   const opener = new Opener(all)
+  const hasLists = haveLists(observations.root)
   for (const slot of topDown(observations.root)) {
-    foldFamilies(slot)
+    foldFamilies(slot, hasLists)
     if (reading === 'open' && !options.allowAdditional) opener.consider(slot.current)
   }
   for (const slot of topDown(observations.root)) shareOverlaps(slot)

@@ -1,5 +1,5 @@
 // In an open group, the names that few files have mean nothing, so what lies under them is described together.
-import { countUuids, mayOverlap } from '../keywords/name-pattern.js'
+import { countIds, mayOverlap } from '../keywords/name-pattern.js'
 import type { GroupProfile, Member } from '../merge/profile.js'
 import type { Child } from '../merge/traverse.js'
 import { foldIntoOthers, withdraw } from '../merge/unify.js'
@@ -29,7 +29,7 @@ function untaken(children: readonly Child[]): Child[] {
   const matchers = patterns.map((pattern) => new RegExp(`${pattern.slice(0, -1)}\n?$`))
   const overlapping = new Set(
     patterns
-      .filter((pattern) => countUuids(pattern) > 0)
+      .filter((pattern) => countIds(pattern) > 0)
       .flatMap((pattern) =>
         patterns.flatMap((other) => (mayOverlap(pattern, other) ? [pattern, other] : [])),
       ),

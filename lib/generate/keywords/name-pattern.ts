@@ -1,29 +1,40 @@
 const HEX = '[0-9a-fA-F]'
 const UUID = `${HEX}{8}(?:-${HEX}{4}){3}-${HEX}{12}`
+/** A UUID without its hyphens, or an MD5, SHA-1 or SHA-256 digest. */
+const DIGESTS = [32, 40, 64].map((length) => `${HEX}{${length}}`)
+const IDS = [UUID, ...DIGESTS]
 const NUMBER = '[0-9]+'
-const VARIABLE_PART = new RegExp(`(?<!${HEX})(${UUID})(?!${HEX})|(${NUMBER})|[\\\\^$.*+?()[\\]{}|]`, 'g')
+const VARIABLE_PART = new RegExp(
+  `(?<!${HEX})(${IDS.join('|')})(?!${HEX})|(${NUMBER})|[\\\\^$.*+?()[\\]{}|]`,
+  'g',
+)
 const LONGEST_NAME = 256
 
 /**
- * The pattern of the names that differ from this one only in their numbers or UUIDs; a date is a row of numbers.
+ * The pattern of the names that differ from this one only in their numbers or ids; a date is a row of numbers.
  * It means the same in JavaScript as in a schema.
  */
 export function patternOf(name: string): string | undefined {
-  // Most names end here. A UUID may have no digit, but always has hyphens.
-  if (!/[\d-]/.test(name)) return undefined
+  // Most names end here. An id may have no digit, but then has hyphens or is long.
+  if (!/[\d-]|[a-fA-F]{32}/.test(name)) return undefined
   // `$` also matches before a final line break, so a name with one must be listed.
   if (name.length > LONGEST_NAME || /\p{Cc}/u.test(name)) return undefined
   let varies = false
-  const body = name.replace(VARIABLE_PART, (text, uuid?: string, number?: string) => {
-    if (!uuid && !number) return `\\${text}`
+  const body = name.replace(VARIABLE_PART, (text, id?: string, number?: string) => {
+    if (!id && !number) return `\\${text}`
     varies = true
-    return uuid ? UUID : NUMBER
+    if (!id) return NUMBER
+    return id.includes('-') ? UUID : `${HEX}{${id.length}}`
   })
   return varies ? `^${body}$` : undefined
 }
 
-export function countUuids(pattern: string): number {
-  return pattern.split(UUID).length - 1
+function withIdsAs(pattern: string, text: string): string {
+  return IDS.reduce((rest, id) => rest.replaceAll(id, text), pattern)
+}
+
+export function countIds(pattern: string): number {
+  return pattern.includes(HEX) ? withIdsAs(pattern, '\n').split('\n').length - 1 : 0
 }
 
 export function isDated(name: string): boolean {
@@ -32,17 +43,17 @@ export function isDated(name: string): boolean {
 
 /** The fixed text of a pattern: `sensor_` of `^sensor_[0-9]+$`. */
 export function stemOf(pattern: string): string {
-  return pattern.replaceAll(UUID, '').replaceAll(NUMBER, '').slice(1, -1)
+  return withIdsAs(pattern, '').replaceAll(NUMBER, '').slice(1, -1)
 }
 
 /** A pattern as a person would write it: `sensor_*`. */
 export function globOf(pattern: string): string {
-  return pattern.replaceAll(UUID, '*').replaceAll(NUMBER, '*').slice(1, -1).replace(/\\(.)/g, '$1')
+  return withIdsAs(pattern, '*').replaceAll(NUMBER, '*').slice(1, -1).replace(/\\(.)/g, '$1')
 }
 
-/** Whether one name could fit both patterns. Only a UUID that also reads as numbers and letters can. */
+/** Whether one name could fit both patterns. Only an id that also reads as numbers and letters can. */
 export function mayOverlap(a: string, b: string): boolean {
   const skeleton = (pattern: string): string =>
-    pattern.replaceAll(UUID, '----').replaceAll(NUMBER, '').replace(/[a-f]/gi, '')
-  return countUuids(a) !== countUuids(b) && skeleton(a) === skeleton(b)
+    withIdsAs(pattern.replaceAll(UUID, '----'), '').replaceAll(NUMBER, '').replace(/[a-f]/gi, '')
+  return countIds(a) !== countIds(b) && skeleton(a) === skeleton(b)
 }
