@@ -158,3 +158,22 @@ t.test('a list of one item may grow, where other lists in the files do', async (
   const steady = writeFamily(4, recipe('3'), changes)
   t.strictSame(failedKeywords(await lawful(t, steady.samples), steady.files.longer), ['additionalMembers'])
 })
+
+t.test('the one dataset of each of some like groups may share its length with the rest', async (t) => {
+  const family = (length) =>
+    writeFamily(4, `for at in range(3): f[f'channel_{at}/data'] = np.zeros(${length})`, {
+      unseen: '',
+      short: `shorten('channel_1/data')`,
+    })
+  const { samples, files } = family('20 + 7 * i')
+  const schema = await lawful(t, samples)
+  t.strictSame(errorsOf(schema, files.unseen), [])
+  t.strictSame(failedKeywords(schema, files.short), ['shape'])
+  t.match(await whatVaried([...samples, files.short]), [
+    { file: files.short, what: 'the shape of /channel_*/data' },
+  ])
+  t.strictSame(errorsOf(await lawful(t, files.short, { extend: schema }), samples), [])
+
+  const uneven = family('20 + 7 * i + at')
+  t.strictSame(errorsOf(await lawful(t, uneven.samples), uneven.files.short), [])
+})

@@ -11,6 +11,7 @@ import { type Agreement, compare, EQUAL } from './agreement.js'
 import { type Candidate, candidatesIn, type Dimension, groupOf, scaleOf } from './candidates.js'
 import { DimensionList } from './dimension-list.js'
 import { areInOneSubgroup, seriesOf } from './measures.js'
+import { siblingDimensionsOf } from './sibling-dimensions.js'
 import { steadyDimensionsOf } from './steady-dimensions.js'
 
 const FEWEST_SAMPLES = 3
@@ -151,22 +152,24 @@ export function inferDimensions(slots: readonly Slot[], weighing: Weighing): Map
   // A name in `dims` captures that name in the whole subtree, so it is used nowhere else.
   const wide = new Set<string>()
   const used = new Set<string>()
-  for (const scope of slots) {
-    const { group } = scope
-    if (!group) continue
+  const nameAll = ({ group }: Slot, dimensions: Iterable<Dimension>): void => {
     const local = new Set<string>()
-    for (const dimension of allDimensionsOf(scope, weighing)) {
+    for (const dimension of dimensions) {
       const isWide = dimension.candidates.some(({ datum }) => datum.depth > 0)
       const name = freshName(hintFor(dimension), (it) =>
         isWide ? used.has(it) : wide.has(it) || local.has(it),
       )
       for (const names of [used, isWide ? wide : local]) names.add(name)
-      if (isWide) (group.dims ??= []).push(name)
+      if (isWide && group) (group.dims ??= []).push(name)
       for (const { form, axis, column } of dimension.candidates) {
         form.axes[axis] = name
         named.set(column, dimension)
       }
     }
   }
+  const scopes = slots.filter(({ group }) => group)
+  for (const scope of scopes) nameAll(scope, allDimensionsOf(scope, weighing))
+  // These come last, since a neighbour of the same length says more.
+  for (const scope of scopes) nameAll(scope, siblingDimensionsOf(scope, REACH, weighing))
   return named
 }
