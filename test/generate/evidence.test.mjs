@@ -1,6 +1,6 @@
 import t from 'tap'
 import { generateSchema } from '../../dist/index.js'
-import { errorsOf, failedKeywords, lawful, writeFamily } from './support.mjs'
+import { errorsOf, failedKeywords, lawful, whatVaried, writeFamily } from './support.mjs'
 
 t.test('many like objects in one file say nothing of the next file', async (t) => {
   const { samples, files } = writeFamily(
@@ -292,4 +292,17 @@ t.test('where one attribute is text or a number by turns, a rare one may be eith
   }
   t.strictSame(await verdicts(family(`[2, '2.1'][i % 2]`)), [[], ['dtype']])
   t.strictSame(await verdicts(family('2')), [['dtype'], ['dtype']])
+})
+
+t.test('floats in one file against integers in many allow only that type of float', async (t) => {
+  const recipe = `f['counts'] = np.zeros(9, 'f4' if i == 0 else 'i4')`
+  const retyped = (dtype) => `del f['counts']; f['counts'] = np.zeros(9, '${dtype}')`
+  const { samples, files } = writeFamily(7, recipe, { narrow: retyped('u2'), double: retyped('f8') })
+  const schema = await lawful(t, samples)
+  t.strictSame(schema.members.counts.dtype, ['<f4', 'integer'])
+  t.strictSame(errorsOf(schema, files.narrow), [])
+  t.strictSame(failedKeywords(schema, files.double), ['dtype'])
+  t.equal((await lawful(t, samples.slice(0, 6))).members.counts.dtype, 'number')
+  t.equal((await lawful(t, [...samples, files.double])).members.counts.dtype, 'number')
+  t.equal((await whatVaried([...samples, files.double])).length, 2)
 })

@@ -227,3 +227,17 @@ t.test('a closed netCDF group checks the lengths that no shape can', async (t) =
   await expectTie(t, family(`'xy'[i % 2]`), 'assert')
   t.equal((await lawful(t, family(`'x'`).samples)).members.rain.shape[0], 'n_x')
 })
+
+t.test(
+  'a listed variable that is packed in only some files keeps to the type of its fill value',
+  async (t) => {
+    const family = (kinds) =>
+      writeFamily(
+        4,
+        ownVariable(`coordinate('x', 6 + i); kind = ${kinds}[i % 2]; variable('flow', 'x', kind, kind)`),
+        { unseen: '', faulty: `del f['flow']; variable('flow', 'x', 'i4', 'f4')` },
+      )
+    await expectTie(t, family(`['f4', 'i2']`), 'assert')
+    t.equal((await lawful(t, family(`['f4', 'f4']`).samples)).assert, undefined)
+  },
+)

@@ -35,6 +35,13 @@ export function looseDtype(dtype: DraftDtype, looseness: Looseness): DraftDtype 
   return oneOrMany(isAnyNumber ? names.map((name) => looseName(name, 'number')) : names)
 }
 
+/** Leaves the widths of these types unsaid, but for those of one kind. */
+export function looseExcept(dtype: string | string[], kind: string): DraftDtype {
+  return oneOrMany(
+    listOf(dtype).map((name) => (kindsOf(name)?.[0] === kind ? name : looseName(name, 'kind'))),
+  )
+}
+
 /** The shape of an array type, such as `(3,)`. */
 export function arrayShapeOf(dtype: DraftDtype): string | undefined {
   return typeof dtype === 'string' ? /^\(.*\)/.exec(dtype)?.[0] : undefined

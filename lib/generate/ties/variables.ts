@@ -19,6 +19,8 @@ interface VariableTie {
   readonly what: string
   /** Whether the samples put it to the test often enough. */
   readonly isTested: (slot: Slot, evidence: Evidence) => boolean
+  /** Whether the schemas of a closed group's members leave it unsaid. */
+  readonly isUnsaid: (slot: Slot) => boolean
 }
 
 const ofVariables = (claim: string): string =>
@@ -40,17 +42,19 @@ const IS_IN_USE =
 const MOST_MEMBERS_SEARCHED = 100
 
 export const VARIABLE_TIES: readonly VariableTie[] = [
-  { source: FITS_SCALES, what: 'the axes', isTested: () => true },
+  { source: FITS_SCALES, what: 'the axes', isTested: () => true, isUnsaid: hasUntiedAxes },
   {
     source: ofVariables(`self[name].attrs.get('${FILL_VALUE}', self[name]).dtype == self[name].dtype`),
     what: 'the types',
     isTested: (slot, evidence) => evidence.isRepeated(filesWithFills(slot)),
+    isUnsaid: hasFillOfAnyKind,
   },
   // A coordinate that nothing lies along is what a lost variable leaves behind.
   {
     source: `len(self) > ${MOST_MEMBERS_SEARCHED} or ${ofVariables(`self[name].axes != [name] or ${IS_IN_USE}`)}`,
     what: 'the members',
     isTested: ({ group }, evidence) => !!group && evidence.isFirm(group.support),
+    isUnsaid: () => false,
   },
 ]
 
@@ -76,11 +80,16 @@ function hasUntiedAxes(slot: Slot): boolean {
   return variablesIn(slot).some(({ forms }) => forms.isAnyShape || forms.sorted.some(isUntied))
 }
 
-/** In a closed group, the schemas of the members say it all, unless they leave a length free. */
+/** A variable may be packed as integers in one file, and be floats in the next. */
+function hasFillOfAnyKind(slot: Slot): boolean {
+  const isOfAnyKind = ({ looseDtype, clues }: Form): boolean =>
+    clues.fill === 'usable' && (looseDtype === 'number' || Array.isArray(looseDtype))
+  return variablesIn(slot).some(({ forms }) => forms.sorted.some(isOfAnyKind))
+}
+
 export function tieVariables(slot: Slot, group: GroupProfile, { all, surprises }: Weighing): void {
   if (slot.shared || !group.brokenTies) return
-  const isWanted = ({ source }: VariableTie): boolean =>
-    group.isOpen || (source === FITS_SCALES && hasUntiedAxes(slot))
+  const isWanted = ({ isUnsaid }: VariableTie): boolean => group.isOpen || isUnsaid(slot)
   for (const { source, what, isTested } of VARIABLE_TIES.filter(isWanted)) {
     const broken = group.brokenTies.get(source)
     const file = broken?.soleFile

@@ -1,25 +1,29 @@
 // How narrowly the type and the rank of a dataset or attribute are stated.
 import { cached, memoised } from '../../cached.js'
 import type { DraftDtype } from '../draft.js'
-import { buildOf, fieldsOf, joinDtypes } from '../keywords/dtype.js'
+import { buildOf, fieldsOf, isListable, joinDtypes, kindsOf } from '../keywords/dtype.js'
 import {
   arrayShapeOf,
   countKinds,
   countTypes,
   looseDtype,
+  looseExcept,
+  parseSpelling,
   type Looseness,
   parseSpellings,
   spellInOneOrder,
   withAnyArrays,
 } from '../keywords/loose-dtype.js'
 import type { Forms } from '../merge/form.js'
-import { type Support, supportOf } from '../merge/support.js'
+import { type Support, supportOf, type Tally } from '../merge/support.js'
 import type { Weighing } from './context.js'
 import { type Evidence, loneFiles, type Place } from './evidence.js'
 import { ranksOf, spellingsOf } from './habits.js'
 
 /** With so many ranks, or kinds of type, the next file may bring another. */
 const TOO_MANY = 3
+/** Against so many files with floats, one with integers is an exception, and so the other way round. */
+const FILES_FOR_USUAL_KIND = 6
 
 function holdsOneValue({ slot, attribute }: Place): boolean {
   return attribute === undefined && !!slot.dataset?.forms.only?.lengths.every(({ greatest }) => greatest <= 1)
@@ -50,6 +54,17 @@ function loosenessOf(
   return varies('exact') || habits.stringWidths.holds(evidence) ? 'strings' : 'exact'
 }
 
+function oddKindOf(spellings: Tally<string>, place: Place, evidence: Evidence): string | undefined {
+  if (spellings.size < 2 || place.attribute !== undefined || place.slot.isMixed) return undefined
+  const filesWith = (kind: string): number => {
+    const ofKind = [...spellings].filter(([json]) => kindsOf(parseSpelling(json))?.[0] === kind)
+    return evidence.files(supportOf(ofKind.map(([, support]) => support)))
+  }
+  const [integers, floats] = [filesWith('integer'), filesWith('float')]
+  if (Math.min(integers, floats) !== 1 || Math.max(integers, floats) < FILES_FOR_USUAL_KIND) return undefined
+  return integers === 1 ? 'integer' : 'float'
+}
+
 /** What is written for each build of type. `null` is any type. */
 type Claim = ReadonlyMap<string, DraftDtype> | null
 
@@ -61,6 +76,8 @@ interface Leeway {
   readonly isRare: boolean
   /** An attribute that few files have, where the writers do not agree on what is text and what is a number. */
   readonly isFree: boolean
+  /** The kind of number that is an exception, and so allowed only in the types that were seen. */
+  readonly oddKind: string | undefined
 }
 
 /** A field that is an array stands for several columns, so records differ if its length does. */
@@ -69,7 +86,7 @@ function layoutOf(dtype: DraftDtype): string {
   return `${buildOf(dtype)} ${arrays?.join()}`
 }
 
-function newClaim(dtypes: readonly DraftDtype[], { looseness, isMixed, isRare }: Leeway): Claim {
+function newClaim(dtypes: readonly DraftDtype[], { looseness, isMixed, isRare, oddKind }: Leeway): Claim {
   if (looseness !== 'strings' && countKinds(dtypes) >= (isMixed ? 2 : TOO_MANY)) return null
   const joined = new Map<string, DraftDtype>()
   for (const dtype of dtypes) {
@@ -82,7 +99,8 @@ function newClaim(dtypes: readonly DraftDtype[], { looseness, isMixed, isRare }:
   const areAnyRecords = mayChange(dtypes.filter(fieldsOf).map(layoutOf))
   const areAnyArrays = mayChange(dtypes.flatMap((dtype) => arrayShapeOf(dtype) ?? []))
   for (const [build, dtype] of joined) {
-    const loose = looseDtype(areAnyArrays ? withAnyArrays(dtype) : dtype, looseness)
+    const whole = areAnyArrays ? withAnyArrays(dtype) : dtype
+    const loose = oddKind && isListable(whole) ? looseExcept(whole, oddKind) : looseDtype(whole, looseness)
     joined.set(build, areAnyRecords && fieldsOf(dtype) ? 'compound' : loose)
   }
   return joined
@@ -91,9 +109,11 @@ function newClaim(dtypes: readonly DraftDtype[], { looseness, isMixed, isRare }:
 const claimsOf = memoised<readonly DraftDtype[], Map<string, Claim>>(() => new Map())
 
 function claimFor(dtypes: readonly DraftDtype[], leeway: Leeway): Claim {
-  const { looseness, isMixed, isRare, isFree } = leeway
+  const { looseness, isMixed, isRare, isFree, oddKind } = leeway
   if (isFree) return null
-  return cached(claimsOf(dtypes), `${looseness} ${isMixed} ${isRare}`, () => newClaim(dtypes, leeway))
+  return cached(claimsOf(dtypes), `${looseness} ${isMixed} ${isRare} ${oddKind}`, () =>
+    newClaim(dtypes, leeway),
+  )
 }
 
 const textOf = memoised((claim: NonNullable<Claim>) =>
@@ -112,6 +132,7 @@ export function weighTypes(forms: Forms, place: Place, weighing: Weighing): void
       place.attribute !== undefined &&
       weighing.habits.attributeKinds.holds(evidence) &&
       !evidence.isFirm(support),
+    oddKind: oddKindOf(spellings, place, evidence),
   })
   const dtypes = parseSpellings(all.values(spellings))
   const claim = claimFor(dtypes, leewayOf(dtypes, all))
