@@ -38,10 +38,10 @@ export function haveLists(root: Slot): boolean {
   return false
 }
 
-function foldFamily(group: GroupProfile, pattern: string, family: Family, hasLists: boolean): void {
-  const isOne = (names: readonly string[]): boolean =>
-    (hasLists && isList(group)) || isSeries(group, pattern, names)
-  if (family.rest || !isOne(family.names)) return
+function foldFamily(group: GroupProfile, pattern: string, family: Family, hasLists: () => boolean): void {
+  const mayGrow = (names: readonly string[]): boolean =>
+    isSeries(group, pattern, names) || (isList(group) && hasLists())
+  if (family.rest || !mayGrow(family.names)) return
   const siblings = family.names.toSorted().flatMap((name) => {
     const member = group.members.get(name)
     return member ? { name, member } : []
@@ -51,7 +51,7 @@ function foldFamily(group: GroupProfile, pattern: string, family: Family, hasLis
   if (group.support.files > 1 && describeAxes(group, members)) return
   const [cluster = []] = clustersOf(siblings, 'wholly')
   const alike = cluster.map(({ name }) => name)
-  if (2 * alike.length < family.names.length || !isOne(alike)) return
+  if (2 * alike.length < family.names.length || !mayGrow(alike)) return
   for (const { name, member } of cluster) if (member.slot.dataset) noteFolded(family, name, member.support)
   fold(group, family, alike)
 }
@@ -68,7 +68,7 @@ export function shareOverlaps(slot: Slot): void {
 }
 
 /** Turns siblings with like names and like structure into patterns. One that differs stays listed. */
-export function foldFamilies(slot: Slot, hasLists: boolean): void {
+export function foldFamilies(slot: Slot, hasLists: () => boolean): void {
   for (const [pattern] of sortedEntries(slot.group?.families ?? new Map())) {
     // Folding a family that links back up can merge this very group into another.
     const { group } = slot.current

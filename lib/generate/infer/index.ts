@@ -31,7 +31,8 @@ export function inferFormat(
   const all = new Evidence(paths.length)
   const surprises = new Surprises()
   const opener = new Opener(all)
-  const hasLists = haveLists(observations.root)
+  let foundLists: boolean | undefined
+  const hasLists = (): boolean => (foundLists ??= haveLists(observations.root))
   for (const slot of topDown(observations.root)) {
     foldFamilies(slot, hasLists)
     if (reading === 'open' && !options.allowAdditional) opener.consider(slot.current)
