@@ -292,9 +292,15 @@ t.test('bounds are given up for numbers that are too wide to be measured', async
       f['rows'] = np.array([(50, 7)], [('p', np.longdouble), ('q', 'i4')])`,
   })
   const extend = {
-    members: { x: { dtype: 'number', maximum: 3 }, rows: { fields: { q: { maximum: 3 } } } },
+    members: {
+      x: { dtype: 'number', maximum: 3 },
+      rows: { fields: { p: { enum: [50] }, q: { maximum: 3 } } },
+    },
   }
   const { schema, warnings } = await lawfulWithWarnings(t, wide, { extend })
-  t.strictSame(schema.members, { x: { dtype: 'number' }, rows: { fields: { q: { maximum: 7 } } } })
+  t.strictSame(schema.members, {
+    x: { dtype: 'number' },
+    rows: { fields: { p: { enum: [50] }, q: { maximum: 7 } } },
+  })
   t.match(warnings, [/"maximum" was removed: .* more than 64 bits/])
 })

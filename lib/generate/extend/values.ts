@@ -85,7 +85,7 @@ export function widenValues(
     if (texts && !hasBounds) widenTexts(schema, texts, document)
     else if (range && !format && typeof choices?.[0] !== 'string') widenRange(schema, range, document)
     else if (doubt) forget(schema, doubt, document)
-    else if (hasWideNumbers) forget(schema, 'there are numbers of more than 64 bits', document)
+    else if (hasWideNumbers && hasBounds) forget(schema, 'there are numbers of more than 64 bits', document)
     else if (allowsStringsAndMore(schema) && (texts || isForStrings(schema)))
       forget(schema, `not every value is a ${texts ? 'number' : 'string'}`, document)
   }
