@@ -68,7 +68,7 @@ export function newWriting(): Writing {
   return { whole: new Support(), partial: new Support() }
 }
 
-export function absorbWriting(into: Clues, { writing }: Clues): void {
+function absorbWriting(into: Clues, { writing }: Clues): void {
   if (!writing) return
   into.writing ??= newWriting()
   into.writing.whole.absorb(writing.whole)
@@ -99,8 +99,9 @@ function absorbNames(into: Names, from: Names): Names {
   return into
 }
 
-export function copyOfNames(names: Names): Names {
-  return absorbNames(newNames(), names)
+/** Without the clues that tie numbers to other data. */
+export function untiedClues({ fill, names, writing }: Clues): Clues {
+  return { ...noClues(), fill, names, writing }
 }
 
 /** Pairs the items of two lists, as far as both go. */

@@ -3,7 +3,7 @@ import { type Axis, type Draft, type DraftDtype, type DraftStorage, sortedEntrie
 import { joinDtypes } from '../keywords/dtype.js'
 import { joinShapes } from '../keywords/shape.js'
 import { joinStorage } from '../keywords/storage.js'
-import { absorbClues, absorbEach, absorbWriting, type Clues, copyOfNames, noClues } from './clues.js'
+import { absorbClues, absorbEach, type Clues, newNames, noClues, untiedClues } from './clues.js'
 import { Column } from './column.js'
 import { absorbTally, Support, type Tally } from './support.js'
 import { absorbValues, copyOfValues, type Values } from './values.js'
@@ -53,9 +53,8 @@ export class Form {
     const copy = new Form(this.dtype, this.shape)
     copy.storage = this.storage
     copy.values = this.values.map(copyOfValues)
-    copy.clues.fill = this.clues.fill
-    copy.clues.names = this.clues.names && copyOfNames(this.clues.names)
-    absorbWriting(copy.clues, this.clues)
+    copy.clues.names = newNames()
+    absorbClues(copy.clues, untiedClues(this.clues))
     copy.#absorbCounts(this)
     return copy
   }
@@ -86,8 +85,7 @@ export class Forms extends Map<string, Form> {
   absorbCopies(other: Forms): void {
     for (const [key, form] of other) {
       const known = this.get(key)
-      const { fill, names, writing } = form.clues
-      if (known) known.absorb(form, { ...noClues(), fill, names, writing })
+      if (known) known.absorb(form, untiedClues(form.clues))
       else this.set(key, form.copy())
     }
   }

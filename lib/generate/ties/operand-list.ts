@@ -10,10 +10,10 @@ import type { Subject } from './subjects.js'
 const FILES_GLANCED_AT = 8
 const ABSENT = -Infinity
 
-type Role = 'axis' | 'end' | 'reach'
+type Role = Subject['role']
 
 /** The ways in which a subject may agree with an operand. Equal lengths of two datasets are a dimension. */
-export function gapsFor(role: Subject['role'] | Role, { isLength, column }: Operand): Gap[] {
+export function gapsFor(role: Role, { isLength, column }: Operand): Gap[] {
   // A sorted list that ends at a stored value is more often ids that end at the highest so far.
   if (role === 'end') return isLength ? [EQUAL] : []
   // A number that never varies is evidence only where it is stored as the very length.
@@ -42,10 +42,11 @@ function boundsOf(number: number | undefined, gap: Gap): [least: number, greates
   return gap === ONE_MORE ? [number + 1, number + 1] : [number, number]
 }
 
-/** The operands of one scope. They are measured when the first subject of a role asks. */
+/** The operands of one scope. Each is measured once, when a subject first needs it. */
 export class OperandList {
   readonly #visits: Visits
   readonly #glancedVisits: number[]
+  readonly #series = new Map<Operand, Series>()
   readonly #byRole = new Map<Role, Trials>()
 
   constructor(
@@ -63,8 +64,9 @@ export class OperandList {
 
   /** Leaves out the trials that two files show to fail, which `compare` takes longer to find. */
   trialsFor({ role }: Subject, series: Series): Trial[] {
-    const { all, bounds } = cached(this.#byRole, typeof role === 'number' ? 'axis' : role, (it) =>
-      this.#prepare(it),
+    // All axes have the same trials.
+    const { all, bounds } = cached(this.#byRole, typeof role === 'number' ? 0 : role, () =>
+      this.#prepare(role),
     )
     const own = Float64Array.from(this.#glancedVisits, (visit) => series.get(visit) ?? ABSENT)
     const hopeful: Trial[] = []
@@ -84,7 +86,9 @@ export class OperandList {
     const all = this.operands.flatMap((operand) => {
       const gaps = gapsFor(role, operand)
       if (gaps.length === 0) return []
-      const series = seriesOf(operand.column, operand.datum.depth, this.#visits)
+      const series = cached(this.#series, operand, ({ column, datum }) =>
+        seriesOf(column, datum.depth, this.#visits),
+      )
       return gaps.map((gap) => ({ operand, series, gap }))
     })
     const bounds = new Float64Array(2 * all.length * this.#glancedVisits.length)
