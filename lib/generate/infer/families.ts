@@ -3,6 +3,7 @@ import { countIds, isDated, mayOverlap } from '../keywords/name-pattern.js'
 import { type Family, type GroupProfile, type Slot, withKinds } from '../merge/profile.js'
 import { childrenOf, topDown } from '../merge/traverse.js'
 import { fold, noteFolded, share } from '../merge/unify.js'
+import { haveGaps } from '../ties/numbering.js'
 import { describeAxes } from './axis-descriptions.js'
 import { clustersOf } from './likeness.js'
 
@@ -16,8 +17,7 @@ function areLabels(group: GroupProfile, names: readonly string[]): boolean {
   const [first] = members
   if (!first || first.count === group.count || first.support.files < FILES_FOR_LABELS) return false
   const numbers = names.map((name) => Number(name.replace(/\D/g, '')))
-  const hasGaps = Math.max(...numbers) - Math.min(...numbers) >= numbers.length
-  return hasGaps && members.every(({ slot, visits }) => slot.dataset && visits.key === first.visits.key)
+  return haveGaps(numbers) && members.every(({ slot, visits }) => slot.dataset && visits.key === first.visits.key)
 }
 
 /** `x1` and `x2` may be two things, but a name that changes from sample to sample, or is bound to, is a series. */

@@ -6,8 +6,8 @@ import { absorbTally, Support, type Tally } from './support.js'
 export interface Positions {
   /** Of each sample that has elements: its greatest, plus one. */
   readonly reach: Column
-  /** -1 often stands for "none". */
-  hasMinusOne: boolean
+  /** Of all samples. -1 often stands for "none", and indexes that are never 0 may be counted from 1. */
+  least: number
   /** The last element of each sample, as long as all are lists of offsets: sorted, and not negative. */
   ends: Column | undefined
 }
@@ -51,7 +51,7 @@ export function noClues(): Clues {
 }
 
 export function newPositions(): Positions {
-  return { reach: new Column(), hasMinusOne: false, ends: new Column() }
+  return { reach: new Column(), least: Infinity, ends: new Column() }
 }
 
 export function newNames(): Names {
@@ -85,7 +85,7 @@ export function joinFills(a: Clues['fill'], b: Clues['fill']): Clues['fill'] {
 
 function absorbPositions(into: Positions, from: Positions): Positions {
   into.reach.absorb(from.reach)
-  into.hasMinusOne ||= from.hasMinusOne
+  into.least = Math.min(into.least, from.least)
   into.ends &&= from.ends && into.ends.absorb(from.ends)
   return into
 }

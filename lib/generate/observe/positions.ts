@@ -56,6 +56,6 @@ export function addPositions(positions: Positions, span: Span, visit: number): v
   if (!span.areOffsets) positions.ends = undefined
   if (span === EMPTY) return
   positions.reach.add(visit, span.greatest + 1)
-  positions.hasMinusOne ||= span.least < 0
+  positions.least = Math.min(positions.least, span.least)
   positions.ends?.add(visit, span.greatest)
 }

@@ -31,7 +31,7 @@ const stepsFrom = memoised((slot: Slot): Step[] => {
   return group ? childrenOf(slot).map((child) => Object.assign(child, { group })) : []
 })
 const measuredAttributesOf = memoised(({ attributes }: ObjectProfile) =>
-  sortedEntries(attributes).filter(([, { damaged, forms }]) => !damaged && !forms.isAnyShape),
+  sortedEntries(attributes).filter(([, { damaged }]) => !damaged),
 )
 
 export function attributesOf(slot: Slot, kind: 'group' | 'dataset', steps: readonly Step[]): Datum[] {
@@ -82,7 +82,8 @@ export function dataIn(
 
 /** Only the first branch that matches binds a name, so a form must be the only one of its rank. */
 export function formsOfOwnRank(forms: Forms): Form[] {
-  const { only } = forms
+  const { only, isAnyShape } = forms
+  if (isAnyShape) return []
   if (only) return only.shape?.length ? [only] : []
   const all = forms.sorted
   const isRival = (form: Form, other: Form): boolean =>

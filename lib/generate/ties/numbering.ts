@@ -25,3 +25,8 @@ export function tieNumbering(slot: Slot, group: GroupProfile, { all, surprises }
   if (holds(all)) (group.assertions ??= []).push(HAS_NO_GAPS)
   else if (file !== undefined && holds(all.without(file))) surprises.note(file, { slot }, 'the members')
 }
+
+/** Whether distinct whole numbers leave out one between them. */
+export function haveGaps(numbers: readonly number[]): boolean {
+  return Math.max(...numbers) - Math.min(...numbers) >= numbers.length
+}

@@ -165,13 +165,14 @@ export class NumberTies {
       .filter((operand) => operand.column.rows === samples && operand.column.varies)
     if (operands.length === 0) return []
     const { visits } = this.weighing
-    const numbersOf = (some: Column): ReturnType<typeof rowsOf> =>
-      subject.form.isInStep
+    const numbersOf = (some: Column, areInStep: boolean): ReturnType<typeof rowsOf> =>
+      areInStep
         ? rowsOf(some, visits)
         : { series: seriesOf(some, 0, visits), fileOf: (visit) => visits.fileOf(visit) }
-    const { series, fileOf } = numbersOf(column)
     return operands.flatMap((operand) => {
-      const other = numbersOf(operand.column).series
+      const areInStep = subject.form.isInStep && operand.datum.forms.size === 1
+      const { series, fileOf } = numbersOf(column, areInStep)
+      const other = numbersOf(operand.column, areInStep).series
       return gapsFor(subject.role, operand).flatMap(
         (gap) => matchOf(subject, operand, gap, compare(series, other, gap, fileOf)) ?? [],
       )

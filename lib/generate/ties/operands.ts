@@ -1,7 +1,7 @@
 // The numbers that a tie can refer to, and the expressions that do so.
 import { listOf } from '../draft.js'
-import type { Column } from '../merge/column.js'
-import type { Form } from '../merge/form.js'
+import { Column } from '../merge/column.js'
+import type { Form, Forms } from '../merge/form.js'
 import { isListed, profilesOf } from '../merge/traverse.js'
 import type { Datum, Step } from './measures.js'
 import { NAME_LISTS, namesMembers } from './name-lists.js'
@@ -32,10 +32,21 @@ export function isReachable({ steps }: Datum): boolean {
   return steps.every(isPlainStep)
 }
 
+/** The number of each sample, if each is a scalar or a list of one. An expression reads both alike. */
+function singleValuesOf(forms: Forms): Column | undefined {
+  const columns = forms.sorted.flatMap(({ lengths, clues }) =>
+    lengths.every(({ greatest }) => greatest === 1) ? (clues.counts ?? []) : [],
+  )
+  if (columns.length < forms.size) return undefined
+  return forms.only ? columns[0] : columns.reduce((all, column) => all.absorb(column), new Column())
+}
+
 export function operandsOf(datum: Datum): Operand[] {
+  if (datum.attribute !== undefined && !PLAIN_NAME.test(datum.attribute)) return []
+  const value = singleValuesOf(datum.forms)
+  if (value) return [{ datum, column: value, isLength: false, spell: (data) => data }]
   const form = datum.forms.only
-  if (!form?.shape || (datum.attribute !== undefined && !PLAIN_NAME.test(datum.attribute))) return []
-  const isScalar = form.shape.length === 0
+  if (!form?.shape) return []
   // An element is referred to by its place only where the schema fixes the length of the list.
   const counts = form.axes[0] === undefined ? (form.clues.counts ?? []) : []
   return [
@@ -49,7 +60,7 @@ export function operandsOf(datum: Datum): Operand[] {
       datum,
       column,
       isLength: false,
-      spell: (data: string) => (isScalar ? data : `${data}[${index}]`),
+      spell: (data: string) => `${data}[${index}]`,
     })),
   ]
 }
@@ -111,7 +122,7 @@ const NUMBER = String.raw`(len\(${DATA}\)|${DATA}(\.shape)?(\[\d+\])?)( \+ 1)?`
 const GUARD = String.raw`'[^']+' in ${OBJECT}(\.attrs)?`
 const SUBJECT = String.raw`(len\(self\)|self\.shape\[\d+\]|self\[-1\])`
 const TIE = new RegExp(`^(${SUBJECT} == )?${NUMBER}( if ${GUARD}( and ${GUARD})? else (None|True))?$`)
-const LENGTH_SET = new RegExp(String.raw`^${SUBJECT} in \[\d+(, \d+)+\]$`)
+const LENGTH_SET = new RegExp(String.raw`^${SUBJECT} (in \[\d+(, \d+)+\]|% \d+ == 0)$`)
 const NAMES = String.raw`\['[^']+'(, '[^']+')+\]`
 /** Stored schemas may also have a chain of more than two, or the last of these, which are not written any more. */
 const COMPANIONS = [

@@ -9,7 +9,7 @@ import { ownLength } from './operands.js'
 
 /** Ties each axis that nothing else explains to the one before it, if they vary and are always equal. */
 export function tieSquares(forms: Forms, place: Place, { visits, surprises }: Weighing): void {
-  if (forms.isAnyShape || place.attribute !== undefined || place.slot.isMixed) return
+  if (place.attribute !== undefined || place.slot.isMixed) return
   for (const form of formsOfOwnRank(forms)) {
     for (const [axis, column] of form.lengths.entries()) {
       const before = form.lengths[axis - 1]

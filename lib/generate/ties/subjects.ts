@@ -39,13 +39,15 @@ export function weightOf({ form, datum }: Subject): number {
 }
 
 export function writeTie({ form, role }: Subject, { number, guard }: Phrase, plusOne: boolean): void {
-  const value = plusOne ? `${number} + 1` : number
+  const least = form.clues.positions?.least ?? 0
+  // The next sample may be the first to use the last of indexes that are counted from 1.
+  const value = plusOne || (role === 'reach' && least === 1) ? `${number} + 1` : number
   const computed = { $expr: guard ? `${value} if ${guard} else None` : value }
   const assert = (own: string): void =>
     addAssertion(form, `${own} == ${value}${guard ? ` if ${guard} else True` : ''}`)
   if (role === 'reach') {
     // A bound of the samples' own says more.
-    if (!form.values[0]?.range) form.ties.minimum = form.clues.positions?.hasMinusOne ? -1 : 0
+    if (!form.values[0]?.range) form.ties.minimum = Math.min(least, 0)
     form.ties.exclusiveMaximum = computed
   } else if (role === 'end') {
     // The end says more than a bound that a nearer scope gave.
