@@ -36,3 +36,38 @@ t.test('indexes that count from 1 may reach a length that no sample reached', as
   t.strictSame(errorsOf(schema, files.last), [])
   t.match(errorsOf(schema, files.beyond), [/^exclusiveMaximum/])
 })
+
+t.test('lengths are tied whichever type or rank each file has', async (t) => {
+  const arrays = [
+    `np.zeros(length, 'f8' if i % 3 else [('x', 'f8'), ('y', 'f4')])`,
+    `np.zeros(length if i % 3 else (length, 2))`,
+  ]
+  const ties = [
+    [`f['b'] = np.zeros(n)`, 'b'],
+    [`f['a'].attrs['rows'] = n`, 'a'],
+    [`f['edges'] = array(n + 1)`, 'a'],
+    [`f['codes'] = (np.arange(3 * n + i) % n)[::-1]`, 'a'],
+  ]
+  for (const array of arrays) {
+    for (const [tie, short] of ties) {
+      const recipe = `n = 40 + 13 * i; array = lambda length: ${array}; f['a'] = array(n); ${tie}`
+      const { samples, files } = writeFamily(7, recipe, { unseen: '', faulty: `shorten('${short}')` })
+      const schema = await lawful(t, samples)
+      t.strictSame(errorsOf(schema, files.unseen), [])
+      t.equal(errorsOf(schema, files.faulty).length, 1, `${array}; ${tie}`)
+    }
+  }
+})
+
+t.test('a length is tied to an attribute of its own that not every file has', async (t) => {
+  const recipe = `n = 100 + i * i; f['signal'] = np.zeros(n)\nif i != 2: f['signal'].attrs['samples'] = n`
+  await expectTie(t, writeFamily(5, recipe, { unseen: '', faulty: `shorten('signal')` }), 'shape')
+})
+
+t.test('a long list in an attribute keeps its rank where single values do not', async (t) => {
+  const recipe = `
+    n = 10 + 3 * i; f['table'] = np.zeros((n, 3)); f.attrs['rows'] = [f'r{k}' for k in range(n)]
+    f.attrs['gain'] = [1.5] if i % 2 else 1.5`
+  const { samples, files } = writeFamily(5, recipe, { faulty: `shorten('table')` })
+  t.match(errorsOf(await lawful(t, samples), files.faulty), [/^shape/])
+})

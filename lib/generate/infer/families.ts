@@ -17,7 +17,9 @@ function areLabels(group: GroupProfile, names: readonly string[]): boolean {
   const [first] = members
   if (!first || first.count === group.count || first.support.files < FILES_FOR_LABELS) return false
   const numbers = names.map((name) => Number(name.replace(/\D/g, '')))
-  return haveGaps(numbers) && members.every(({ slot, visits }) => slot.dataset && visits.key === first.visits.key)
+  return (
+    haveGaps(numbers) && members.every(({ slot, visits }) => slot.dataset && visits.key === first.visits.key)
+  )
 }
 
 /** `x1` and `x2` may be two things, but a name that changes from sample to sample, or is bound to, is a series. */

@@ -20,7 +20,7 @@ function shapesDiffer({ shape: a }: Draft, { shape: b }: Draft): boolean {
   return a.length !== b.length || a.some((axis, i) => isFixed(axis) && isFixed(b[i]) && axis !== b[i])
 }
 
-function dtypesDiffer({ dtype: a }: Draft, { dtype: b }: Draft): boolean {
+export function dtypesDiffer({ dtype: a }: Draft, { dtype: b }: Draft): boolean {
   if (a === undefined || b === undefined || [a, b].some(isComputed)) return false
   const [left, right] = [a, b].map((dtype) => JSON.stringify(fieldsOf(dtype)?.map(({ name }) => name)))
   if (left && right) return left !== right

@@ -2,7 +2,7 @@
 import type { Column } from '../merge/column.js'
 import type { Form } from '../merge/form.js'
 import type { Slot } from '../merge/profile.js'
-import { dataIn, type Datum, formsOfOwnRank, type Series } from './measures.js'
+import { dataIn, type Datum, distinctForms, type Series } from './measures.js'
 
 export interface Candidate {
   readonly datum: Datum
@@ -22,7 +22,7 @@ export interface Dimension {
 export function candidatesIn(scope: Slot, reach: number): Candidate[] {
   const all: Candidate[] = []
   for (const datum of dataIn(scope, reach)) {
-    for (const form of formsOfOwnRank(datum.forms)) {
+    for (const form of distinctForms(datum.forms)) {
       form.lengths.forEach((column, axis) => {
         if (typeof form.axes[axis] !== 'string') all.push({ datum, form, axis, column })
       })

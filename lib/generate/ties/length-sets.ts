@@ -5,7 +5,7 @@ import type { Support, Tally } from '../merge/support.js'
 import type { Weighing } from '../weigh/context.js'
 import { type Evidence, loneFiles, type Place } from '../weigh/evidence.js'
 import { tallyOf } from '../weigh/lengths.js'
-import { formsOfOwnRank } from './measures.js'
+import { distinctForms } from './measures.js'
 import { haveGaps } from './numbering.js'
 import { addAssertion, ownLength } from './operands.js'
 
@@ -36,7 +36,7 @@ function isBlock(divisor: number, lengths: readonly number[], files: number): bo
 /** Says which lengths each axis may have that nothing else explains, if the files show that. */
 export function tieLengthSets(forms: Forms, place: Place, { all, visits, surprises }: Weighing): void {
   if (place.attribute !== undefined) return
-  for (const form of formsOfOwnRank(forms)) {
+  for (const form of distinctForms(forms)) {
     for (const [axis, column] of form.lengths.entries()) {
       const { files } = form.support
       if (form.axes[axis] !== ANY_LENGTH || !column.varies || files < FEWEST_FILES) continue

@@ -1,6 +1,7 @@
 // The numbers that a scope can see: the lengths of data, and the values that could be lengths.
 import { memoised } from '../../cached.js'
-import { sortedEntries } from '../draft.js'
+import { type Draft, sortedEntries } from '../draft.js'
+import { dtypesDiffer } from '../keywords/alternatives.js'
 import type { Column } from '../merge/column.js'
 import type { Form, Forms } from '../merge/form.js'
 import type { AttributeProfile, GroupProfile, ObjectProfile, Slot } from '../merge/profile.js'
@@ -80,14 +81,19 @@ export function dataIn(
   return found
 }
 
-/** Only the first branch that matches binds a name, so a form must be the only one of its rank. */
-export function formsOfOwnRank(forms: Forms): Form[] {
+const typeOf = ({ dtype, looseDtype = dtype }: Form): Draft =>
+  looseDtype === null ? {} : { dtype: looseDtype }
+
+/** Only the first branch that matches binds a name, so a form must differ from every other in rank or in type. */
+export function distinctForms(forms: Forms): Form[] {
   const { only, isAnyShape } = forms
   if (isAnyShape) return []
   if (only) return only.shape?.length ? [only] : []
   const all = forms.sorted
   const isRival = (form: Form, other: Form): boolean =>
-    other !== form && (other.shape === undefined || other.shape?.length === form.shape?.length)
+    other !== form &&
+    (other.shape === undefined || other.shape?.length === form.shape?.length) &&
+    !dtypesDiffer(typeOf(form), typeOf(other))
   return all.filter((form) => form.shape?.length && !all.some((other) => isRival(form, other)))
 }
 

@@ -159,10 +159,10 @@ export class NumberTies {
     const { datum, column } = subject
     const samples = datum.slot.dataset?.count
     // Large datasets are read out of turn, so only the rows of lengths are in step with those of attributes.
-    if (typeof subject.role !== 'number' || datum.depth > 0 || column.rows !== samples) return []
+    if (typeof subject.role !== 'number' || datum.depth > 0) return []
     const operands = attributesOf(datum.slot, 'dataset', datum.steps)
       .flatMap(operandsOf)
-      .filter((operand) => operand.column.rows === samples && operand.column.varies)
+      .filter((operand) => operand.column.varies)
     if (operands.length === 0) return []
     const { visits } = this.weighing
     const numbersOf = (some: Column, areInStep: boolean): ReturnType<typeof rowsOf> =>
@@ -170,7 +170,10 @@ export class NumberTies {
         ? rowsOf(some, visits)
         : { series: seriesOf(some, 0, visits), fileOf: (visit) => visits.fileOf(visit) }
     return operands.flatMap((operand) => {
-      const areInStep = subject.form.isInStep && operand.datum.forms.size === 1
+      const areInStep =
+        subject.form.isInStep &&
+        operand.datum.forms.size === 1 &&
+        [column, operand.column].every(({ rows }) => rows === samples)
       const { series, fileOf } = numbersOf(column, areInStep)
       const other = numbersOf(operand.column, areInStep).series
       return gapsFor(subject.role, operand).flatMap(

@@ -32,25 +32,26 @@ export function isReachable({ steps }: Datum): boolean {
   return steps.every(isPlainStep)
 }
 
-/** The number of each sample, if each is a scalar or a list of one. An expression reads both alike. */
-function singleValuesOf(forms: Forms): Column | undefined {
-  const columns = forms.sorted.flatMap(({ lengths, clues }) =>
-    lengths.every(({ greatest }) => greatest === 1) ? (clues.counts ?? []) : [],
-  )
-  if (columns.length < forms.size) return undefined
-  return forms.only ? columns[0] : columns.reduce((all, column) => all.absorb(column), new Column())
+/** As far as every form has such columns, each of them with the samples of all forms. */
+function joined(forms: Forms, columnsOf: (form: Form) => readonly Column[]): readonly Column[] {
+  if (forms.only) return columnsOf(forms.only)
+  const lists = forms.sorted.map(columnsOf)
+  const shared = lists[0]?.slice(0, Math.min(...lists.map(({ length }) => length))) ?? []
+  return shared.map((_, at) => lists.reduce((all, list) => all.absorb(list[at] as Column), new Column()))
 }
 
+/** An expression reads a scalar and a list of one alike. */
+const isSingle = ({ lengths }: Form): boolean => lengths.every(({ greatest }) => greatest === 1)
+
 export function operandsOf(datum: Datum): Operand[] {
-  if (datum.attribute !== undefined && !PLAIN_NAME.test(datum.attribute)) return []
-  const value = singleValuesOf(datum.forms)
+  const { forms, attribute } = datum
+  if (attribute !== undefined && !PLAIN_NAME.test(attribute)) return []
+  const [value] = joined(forms, (form) => (isSingle(form) && form.clues.counts) || [])
   if (value) return [{ datum, column: value, isLength: false, spell: (data) => data }]
-  const form = datum.forms.only
-  if (!form?.shape) return []
   // An element is referred to by its place only where the schema fixes the length of the list.
-  const counts = form.axes[0] === undefined ? (form.clues.counts ?? []) : []
+  const counts = (forms.only?.axes[0] === undefined && forms.only?.clues.counts) || []
   return [
-    ...form.lengths.map((column, axis) => ({
+    ...joined(forms, ({ lengths }) => lengths).map((column, axis) => ({
       datum,
       column,
       isLength: true,

@@ -4,13 +4,13 @@ import type { Forms } from '../merge/form.js'
 import type { Weighing } from '../weigh/context.js'
 import type { Place } from '../weigh/evidence.js'
 import { compare, EQUAL } from './agreement.js'
-import { formsOfOwnRank, rowsOf } from './measures.js'
+import { distinctForms, rowsOf } from './measures.js'
 import { ownLength } from './operands.js'
 
 /** Ties each axis that nothing else explains to the one before it, if they vary and are always equal. */
 export function tieSquares(forms: Forms, place: Place, { visits, surprises }: Weighing): void {
   if (place.attribute !== undefined || place.slot.isMixed) return
-  for (const form of formsOfOwnRank(forms)) {
+  for (const form of distinctForms(forms)) {
     for (const [axis, column] of form.lengths.entries()) {
       const before = form.lengths[axis - 1]
       if (form.axes[axis] !== ANY_LENGTH || !column.varies || !before?.varies) continue

@@ -3,7 +3,7 @@ import { ANY_LENGTH } from '../keywords/shape.js'
 import type { Column } from '../merge/column.js'
 import type { Form } from '../merge/form.js'
 import { isListed } from '../merge/traverse.js'
-import { type Datum, formsOfOwnRank } from './measures.js'
+import { type Datum, distinctForms } from './measures.js'
 import { addAssertion, ownLength, type Phrase } from './operands.js'
 
 /** A number of a dataset that is to be explained. */
@@ -17,7 +17,7 @@ export interface Subject {
 
 export function subjectsOf(datum: Datum): Subject[] {
   if (datum.attribute !== undefined) return []
-  const axes = formsOfOwnRank(datum.forms).flatMap((form) =>
+  const axes = distinctForms(datum.forms).flatMap((form) =>
     form.lengths.flatMap((column, role) =>
       column.varies || (form.axes[role] === ANY_LENGTH && form.support.files > 1)
         ? { datum, form, column, role }

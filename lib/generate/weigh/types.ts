@@ -19,6 +19,7 @@ import { type Support, supportOf, type Tally } from '../merge/support.js'
 import type { Weighing } from './context.js'
 import { type Evidence, loneFiles, type Place } from './evidence.js'
 import { ranksOf, spellingsOf } from './habits.js'
+import { SMALL_LENGTH } from './lengths.js'
 
 /** With so many ranks, or kinds of type, the next file may bring another. */
 const TOO_MANY = 3
@@ -153,9 +154,12 @@ export function weighRanks(forms: Forms, place: Place, { all, habits, surprises 
   // An attribute with no value is how some writers store an empty string.
   const isAlwaysNull = (evidence: Evidence): boolean =>
     evidence.values(ranks).every((rank) => rank === 'null')
+  // Writers differ in how they store one value, and not in how they store many.
+  const isLongList = !!forms.only?.lengths.some(({ least }) => least > SMALL_LENGTH)
   const isFree = (evidence: Evidence): boolean => {
     if (evidence.total === 1) return false
-    if (place.attribute !== undefined) return habits.attributeRanks.holds(evidence) || isAlwaysNull(evidence)
+    if (place.attribute !== undefined)
+      return (habits.attributeRanks.holds(evidence) && !isLongList) || isAlwaysNull(evidence)
     // Ranks that only one file has are the best guide to whether the next file brings another.
     const lone = [...ranks.values()].filter((it) => evidence.files(it) === 1)
     if (lone.length > 1 && 2 * lone.length >= evidence.files(support) && evidence.total > 2) return true
