@@ -98,7 +98,8 @@ export function oneOrMany<Item extends string>(items: Iterable<Item>): OneOrMany
 }
 
 export function sortedEntries<Value>(map: ReadonlyMap<string, Value>): [string, Value][] {
-  return [...map].sort((a, b) => (a[0] < b[0] ? -1 : 1))
+  const entries = [...map]
+  return entries.length > 1 ? entries.sort((a, b) => (a[0] < b[0] ? -1 : 1)) : entries
 }
 
 /** Names come from files, so one may be `constructor`. */
@@ -121,7 +122,12 @@ export function freshName(hint: string, isTaken: (name: string) => boolean): str
 
 /** JSON text that only has to tell schemas apart. */
 export function fingerprint(body: Draft): string {
-  return JSON.stringify(body, (_, value: unknown) =>
-    typeof value === 'bigint' ? { big: String(value) } : value,
-  )
+  try {
+    return JSON.stringify(body)
+  } catch {
+    // A replacer is several times slower, and few schemas hold a bigint.
+    return JSON.stringify(body, (_, value: unknown) =>
+      typeof value === 'bigint' ? { big: String(value) } : value,
+    )
+  }
 }

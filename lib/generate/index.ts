@@ -35,11 +35,12 @@ const EXACT: Partial<InferenceOptions> = {
 function merged(paths: readonly string[], options: InferenceOptions, settings: ObserveSettings): Drafted {
   const isNetcdf = options.ties && areNetcdf(paths, settings.open, settings.onFile)
   const open: OpenOptions = isNetcdf ? { ...settings.open, view: 'netcdf' } : settings.open
+  // Before the walk, so that what this reads does not add to the peak of memory.
+  const standard = options.exact ? undefined : standardOf(paths, settings)
   const inferred = inferFormat(paths, { ...settings, open }, options, options.exact ? 'literal' : 'open')
   const body = new Writer(options, open.limits.maxSchemaDepth).document([inferred.root])
   const draft = { ...(open.view && { view: open.view }), ...body }
   if (options.exact) return [draft, inferred.warnings]
-  const standard = standardOf(paths, settings)
   return [
     draft,
     inferred.warnings,

@@ -1,9 +1,9 @@
-import { cached } from '../../cached.js'
+import { cached, memoised } from '../../cached.js'
 import { kindsOf, looseSpellings } from '../keywords/dtype.js'
 import { patternOf } from '../keywords/name-pattern.js'
 import type { Forms } from '../merge/form.js'
 import type { Member } from '../merge/profile.js'
-import { childrenOf } from '../merge/traverse.js'
+import { childrenOf, profilesOf } from '../merge/traverse.js'
 
 /** How many members and attributes beneath two siblings are compared. */
 const OUTLINE_SIZE = 200
@@ -12,29 +12,25 @@ const OUTLINE_SIZE = 200
 type Outline = Map<string, Set<string>>
 
 /** Datasets side by side must agree in type: `int8` and `int16` are no series. Deeper down, its kind is enough. */
-function formTraits(forms: Forms | undefined, isSibling: boolean): string[] {
-  return [...(forms?.values() ?? [])].flatMap(({ dtype, shape }) =>
-    ((isSibling ? undefined : kindsOf(dtype)) ?? looseSpellings(dtype)).map(
-      (type) => `${shape?.length} ${type}`,
-    ),
-  )
+function addTraits(traits: Set<string>, forms: Forms | undefined, isSibling: boolean): void {
+  forms?.forEach(({ dtype, shape }) => {
+    for (const type of (isSibling ? undefined : kindsOf(dtype)) ?? looseSpellings(dtype))
+      traits.add(`${shape?.length} ${type}`)
+  })
 }
 
 function outlineOf(top: Member): Outline {
   const outline: Outline = new Map()
-  const note = (path: string, traits: readonly string[]): void => {
-    const known = cached(outline, path, () => new Set<string>())
-    for (const trait of traits) known.add(trait)
-  }
+  const traitsAt = (path: string): Set<string> => cached(outline, path, () => new Set<string>())
   const queue: [string, Member][] = [['', top]]
   for (const [path, { slot, unopened }] of queue) {
-    const { group, dataset, datatype } = slot
-    const data = [dataset, datatype].flatMap((profile) => formTraits(profile?.forms, path === ''))
-    note(path, [...unopened, ...data, ...(group ? ['group'] : [])])
-    for (const profile of [group, dataset, datatype]) {
-      for (const [name, { forms }] of profile?.attributes ?? [])
-        note(`${path}@${name}`, formTraits(forms, false))
-    }
+    const traits = traitsAt(path)
+    for (const kind of unopened) traits.add(kind)
+    if (slot.group) traits.add('group')
+    addTraits(traits, slot.dataset?.forms, path === '')
+    addTraits(traits, slot.datatype?.forms, path === '')
+    for (const { attributes } of profilesOf(slot))
+      attributes.forEach(({ forms }, name) => addTraits(traitsAt(`${path}@${name}`), forms, false))
     if (queue.length >= OUTLINE_SIZE) continue
     for (const { member, label, pattern } of childrenOf(slot).slice(0, OUTLINE_SIZE - queue.length)) {
       queue.push([`${path}/${pattern ?? patternOf(label) ?? label}`, member])
@@ -46,31 +42,35 @@ function outlineOf(top: Member): Outline {
 /** `wholly`: nothing may conflict. `mostly`: a few things deeper down may, as between the writers of two files. */
 export type Likeness = 'wholly' | 'mostly'
 
+// An outline is compared with those of many clusters.
+const membersOf = memoised((outline: Outline) =>
+  [...outline.keys()].filter((path) => /^\/[^/@]*$/.test(path)),
+)
+const attributesOf = memoised((outline: Outline) =>
+  [...outline.keys()].filter((path) => path.startsWith('@')),
+)
+const kindsOfDataIn = memoised((outline: Outline) => {
+  const traits = [...outline].flatMap(([path, some]) => (path.includes('@') ? [] : [...some]))
+  return [...new Set(traits.filter((trait) => trait !== 'group').map((trait) => trait.split(' ')[1]))]
+})
+
 /** Groups that hold much the same names are one kind of thing, however different what lies further down. */
 function haveLikeMembers(a: Outline, b: Outline): boolean {
-  const [mine = [], theirs = []] = [a, b].map((outline) =>
-    [...outline.keys()].filter((path) => /^\/[^/@]*$/.test(path)),
-  )
+  const [mine, theirs] = [membersOf(a), membersOf(b)]
   const common = mine.filter((path) => b.has(path)).length
   return common > 0 && 2 * common >= Math.max(mine.length, theirs.length)
 }
 
 /** So are groups with the very same attributes, whatever their members are called. */
 function haveSameAttributes(a: Outline, b: Outline): boolean {
-  const [mine = [], theirs = []] = [a, b].map((outline) =>
-    [...outline.keys()].filter((path) => path.startsWith('@')),
-  )
+  const [mine, theirs] = [attributesOf(a), attributesOf(b)]
   return mine.length > 0 && mine.length === theirs.length && mine.every((path) => b.has(path))
 }
 
 /** And so are groups that hold nothing but data of one and the same kind. */
 function haveOneKindOfData(a: Outline, b: Outline): boolean {
-  const [mine, theirs] = [a, b].map((outline) => {
-    const traits = [...outline].flatMap(([path, some]) => (path.includes('@') ? [] : [...some]))
-    const kinds = new Set(traits.filter((trait) => trait !== 'group').map((trait) => trait.split(' ')[1]))
-    return kinds.size === 1 ? [...kinds][0] : undefined
-  })
-  return mine !== undefined && mine === theirs
+  const [mine, theirs] = [kindsOfDataIn(a), kindsOfDataIn(b)]
+  return mine.length === 1 && theirs.length === 1 && mine[0] !== undefined && mine[0] === theirs[0]
 }
 
 /** Groups must also have about half of their contents in common. */

@@ -4,7 +4,7 @@ import type { Slot } from '../merge/profile.js'
 import type { Weighing } from '../weigh/context.js'
 import { type Agreement, compare, EQUAL, type Gap, ONE_MORE } from './agreement.js'
 import type { Dimension } from './candidates.js'
-import { areInOneSubgroup, attributesOf, dataIn, rowsOf, seriesOf } from './measures.js'
+import { areInOneSubgroup, attributesOf, dataIn, type Datum, rowsOf, seriesOf } from './measures.js'
 import { gapsFor, OperandList } from './operand-list.js'
 import { isReachable, type Operand, operandsOf, phrase } from './operands.js'
 import { type Subject, subjectsOf, weightOf, writeTie } from './subjects.js'
@@ -56,6 +56,15 @@ function byStrength({ agreement: a }: Match, { agreement: b }: Match): number {
   return Number(a.dissenter !== undefined) - Number(b.dissenter !== undefined) || Math.round(b.bits - a.bits)
 }
 
+function nearestOperands(data: readonly Datum[]): Operand[] {
+  const nearest: Operand[] = []
+  for (const datum of data.toSorted((a, b) => a.depth - b.depth)) {
+    if (nearest.length >= MOST_OPERANDS) break
+    if (isReachable(datum)) nearest.push(...operandsOf(datum).filter(({ column }) => column.greatest > 1))
+  }
+  return nearest.slice(0, MOST_OPERANDS)
+}
+
 /** Finds ties from the narrowest scopes outwards, so that each number is explained by the nearest that can. */
 export class NumberTies {
   /** The columns that a tie explains, with its evidence. */
@@ -72,11 +81,7 @@ export class NumberTies {
     const data = dataIn(scope, REACH)
     const subjects = data.flatMap(subjectsOf).sort((a, b) => weightOf(b) - weightOf(a))
     if (subjects.length === 0 || !scope.group) return
-    const operands = data
-      .filter(isReachable)
-      .flatMap(operandsOf)
-      .sort((a, b) => a.datum.depth - b.datum.depth)
-    const nearest = operands.filter(({ column }) => column.greatest > 1).slice(0, MOST_OPERANDS)
+    const nearest = nearestOperands(data)
     const list = new OperandList(nearest, scope.group, this.weighing.visits)
     const pairs = this.#countPairs(subjects, nearest)
     for (const subject of subjects) {

@@ -1,4 +1,5 @@
 // The numbers that a tie can refer to, and the expressions that do so.
+import { memoised } from '../../cached.js'
 import { listOf } from '../draft.js'
 import { Column } from '../merge/column.js'
 import type { Form, Forms } from '../merge/form.js'
@@ -21,12 +22,12 @@ export interface Operand {
 const PLAIN_NAME = /^(?!\.\.?$)[^'\\\p{C}\p{Z}\ufffd]+( [^'\\\p{C}\p{Z}\ufffd]+)*$/u
 
 /** Whatever a file has under this name was measured: it is always one kind of object, and could be opened. */
-export function isPlainStep(step: Step): boolean {
+export const isPlainStep = memoised((step: Step): boolean => {
   const { slot, unopened } = step.member
   return (
     isListed(step) && PLAIN_NAME.test(step.label) && unopened.length === 0 && profilesOf(slot).length === 1
   )
-}
+})
 
 export function isReachable({ steps }: Datum): boolean {
   return steps.every(isPlainStep)

@@ -3,6 +3,7 @@ import type { Support, Tally } from '../merge/support.js'
 
 const SEVERAL = 3
 const MANY = 8
+const NO_FILES: ReadonlySet<number> = new Set()
 
 /** Counts the files behind a claim: all of them, or all but one, to see whether that one would have passed. */
 export class Evidence {
@@ -21,7 +22,9 @@ export class Evidence {
 
   /** The values that these files have had. */
   values<Value>(tally: Tally<Value>): Value[] {
-    return [...tally].filter(([, support]) => this.files(support) > 0).map(([value]) => value)
+    const values: Value[] = []
+    tally.forEach((support, value) => this.files(support) > 0 && values.push(value))
+    return values
   }
 
   /** Each of these three is met by all the files, however few they are. */
@@ -40,8 +43,10 @@ export class Evidence {
 }
 
 /** The files that alone have one of the values. */
-export function loneFiles<Value>(tally: Tally<Value>): Set<number> {
-  return new Set([...tally.values()].flatMap(({ soleFile }) => soleFile ?? []))
+export function loneFiles<Value>(tally: Tally<Value>): ReadonlySet<number> {
+  let files: Set<number> | undefined
+  for (const { soleFile } of tally.values()) if (soleFile !== undefined) (files ??= new Set()).add(soleFile)
+  return files ?? NO_FILES
 }
 
 /** An object of the format, or one of its attributes. */

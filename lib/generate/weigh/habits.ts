@@ -3,7 +3,7 @@ import type { DraftDtype } from '../draft.js'
 import { countKinds, countTypes, type Looseness, parseSpellings } from '../keywords/loose-dtype.js'
 import type { Forms } from '../merge/form.js'
 import type { Slot } from '../merge/profile.js'
-import { absorbTally, type Tally } from '../merge/support.js'
+import { absorbTally, supportOf, type Tally } from '../merge/support.js'
 import { profilesOf } from '../merge/traverse.js'
 import { attributeMeanings, type Meaning } from './attribute-meanings.js'
 import { type Evidence, loneFiles } from './evidence.js'
@@ -44,8 +44,11 @@ export function spellingsOf(forms: Forms): Tally<string> {
 
 export function ranksOf(forms: Forms): Tally<string> {
   const ranks: Tally<string> = new Map()
-  for (const { shape, support } of forms.values())
-    absorbTally(ranks, new Map([[String(shape && shape.length), support]]))
+  for (const { shape, support } of forms.values()) {
+    const rank = String(shape && shape.length)
+    const known = ranks.get(rank)
+    ranks.set(rank, known ? supportOf([known, support]) : support)
+  }
   return ranks
 }
 

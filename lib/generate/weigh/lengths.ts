@@ -4,7 +4,7 @@ import type { Form, Forms } from '../merge/form.js'
 import { tally, type Tally } from '../merge/support.js'
 import type { Visits } from '../merge/visits.js'
 import type { Weighing } from './context.js'
-import type { Evidence, Place } from './evidence.js'
+import { type Evidence, loneFiles, type Place } from './evidence.js'
 
 /** Lengths up to this are mostly part of a format: a pair, a point in space. */
 export const SMALL_LENGTH = 4
@@ -62,7 +62,7 @@ export function doubtLengths(
       if (!column.varies || form.support.files < 2) continue
       const lengths = tallyOf(column, visits)
       const common = [...lengths.values()].filter(({ soleFile }) => soleFile === undefined).length
-      const lone = new Set([...lengths.values()].flatMap(({ soleFile }) => soleFile ?? []))
+      const lone = loneFiles(lengths)
       for (const file of common + lone.size <= 2 ? lone : []) {
         const others = all.without(file)
         const [length = 0, ...more] = others.values(lengths)

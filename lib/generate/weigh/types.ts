@@ -57,6 +57,7 @@ function loosenessOf(
 
 function oddKindOf(spellings: Tally<string>, place: Place, evidence: Evidence): string | undefined {
   if (spellings.size < 2 || place.attribute !== undefined || place.slot.isMixed) return undefined
+  if (evidence.total < FILES_FOR_USUAL_KIND) return undefined
   const filesWith = (kind: string): number => {
     const ofKind = [...spellings].filter(([json]) => kindsOf(parseSpelling(json))?.[0] === kind)
     return evidence.files(supportOf(ofKind.map(([, support]) => support)))

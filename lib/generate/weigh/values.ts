@@ -47,7 +47,7 @@ function weighTexts(
   for (const file of loneFiles(texts.distinct)) {
     const others = all.without(file)
     const total = texts.total * (1 - support.countIn(file) / support.samples)
-    const isEnum = isClosedSet(texts, support, others) && isEnumSized(others.values(texts.distinct), total)
+    const isEnum = isEnumSized(others.values(texts.distinct), total) && isClosedSet(texts, support, others)
     if (isEnum && others.values(texts.fits).includes(undefined)) surprises.note(file, place, 'the strings')
   }
 }
