@@ -4,11 +4,18 @@ import { type Family, type GroupProfile, type Slot, withKinds } from '../merge/p
 import { childrenOf, topDown } from '../merge/traverse.js'
 import { fold, noteFolded, share } from '../merge/unify.js'
 import { haveGaps } from '../ties/numbering.js'
+import type { Evidence } from '../weigh/evidence.js'
 import { describeAxes } from './axis-descriptions.js'
 import { clustersOf } from './likeness.js'
 
 const MOST_LABELS = 12
 const FILES_FOR_LABELS = 3
+
+interface Folding {
+  readonly all: Evidence
+  /** What `haveLists` says of the root. */
+  readonly hasLists: () => boolean
+}
 
 /** Numbers with gaps, such as wavelengths, label datasets that come and go as a set. Listed, each can be missed. */
 function areLabels(group: GroupProfile, names: readonly string[]): boolean {
@@ -40,9 +47,15 @@ export function haveLists(root: Slot): boolean {
   return false
 }
 
-function foldFamily(group: GroupProfile, pattern: string, family: Family, hasLists: () => boolean): void {
+/** A group that holds nothing but a numbered subgroup is a list of one, until several files agree on the number. */
+function isListOfOne({ members, sizes, support }: GroupProfile, all: Evidence): boolean {
+  const [only] = members.values()
+  return members.size === 1 && sizes.greatest === 1 && !!only?.slot.group && !all.isSeveral(support)
+}
+
+function foldFamily(group: GroupProfile, pattern: string, family: Family, { all, hasLists }: Folding): void {
   const mayGrow = (names: readonly string[]): boolean =>
-    isSeries(group, pattern, names) || (isList(group) && hasLists())
+    isSeries(group, pattern, names) || (isList(group) && hasLists()) || isListOfOne(group, all)
   if (family.rest || !mayGrow(family.names)) return
   const siblings = family.names.toSorted().flatMap((name) => {
     const member = group.members.get(name)
@@ -70,12 +83,12 @@ export function shareOverlaps(slot: Slot): void {
 }
 
 /** Turns siblings with like names and like structure into patterns. One that differs stays listed. */
-export function foldFamilies(slot: Slot, hasLists: () => boolean): void {
+export function foldFamilies(slot: Slot, folding: Folding): void {
   for (const [pattern] of sortedEntries(slot.group?.families ?? new Map())) {
     // Folding a family that links back up can merge this very group into another.
     const { group } = slot.current
     const family = group?.families.get(pattern)
     // An open group has forgotten some names, which a new pattern might take.
-    if (group && family && !group.isOpen) foldFamily(group, pattern, family, hasLists)
+    if (group && family && !group.isOpen) foldFamily(group, pattern, family, folding)
   }
 }

@@ -34,7 +34,7 @@ export function inferFormat(
   let foundLists: boolean | undefined
   const hasLists = (): boolean => (foundLists ??= haveLists(observations.root))
   for (const slot of topDown(observations.root)) {
-    foldFamilies(slot, hasLists)
+    foldFamilies(slot, { all, hasLists })
     if (reading === 'open' && !options.allowAdditional) opener.consider(slot.current)
   }
   for (const slot of topDown(observations.root)) shareOverlaps(slot)

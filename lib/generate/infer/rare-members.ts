@@ -49,7 +49,10 @@ export function foldRareMembers(group: GroupProfile, children: readonly Child[])
     ({ member: { support } }) => support.files <= Math.max(2, files / 2) && support.files < files,
   )
   const loneData = rare.filter((child) => isLone(child) && !isPlainGroup(child))
-  const areAlike = loneData.length > 1 && clustersOf(loneData, 'wholly')[0]?.length === loneData.length
+  // Like data in a single file does not show that its names change.
+  const areAlike =
+    new Set(loneData.map(({ member }) => member.support.soleFile)).size > 1 &&
+    clustersOf(loneData, 'wholly')[0]?.length === loneData.length
   const data = areAlike || loneData.length > MOST_LONE_LISTED ? loneData : []
 
   const groups = rare.filter(isPlainGroup)
