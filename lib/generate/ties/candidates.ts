@@ -32,6 +32,7 @@ export function candidatesIn(scope: Slot, reach: number): Candidate[] {
   return all.sort((a, b) => order(b) - order(a))
 }
 
-export const groupOf = ({ datum }: Candidate): unknown => datum.steps[datum.depth - 1]?.member
+export const groupOf = ({ datum }: Candidate): unknown =>
+  datum.depth > 0 ? datum.steps[datum.depth - 1]?.member : undefined
 
 export const scaleOf = ({ form, axis }: Candidate): string | undefined => form.ties.axes?.[axis] ?? undefined

@@ -10,7 +10,7 @@ import { SMALL_LENGTH } from '../weigh/lengths.js'
 import { type Agreement, compare, EQUAL } from './agreement.js'
 import { type Candidate, candidatesIn, type Dimension, groupOf, scaleOf } from './candidates.js'
 import { DimensionList } from './dimension-list.js'
-import { areInOneSubgroup, seriesOf } from './measures.js'
+import { areInOneSubgroup, areLeftToSubgroup, seriesOf } from './measures.js'
 import { siblingDimensionsOf } from './sibling-dimensions.js'
 import { steadyDimensionsOf } from './steady-dimensions.js'
 
@@ -47,15 +47,15 @@ function joinsAtOneLength(candidate: Candidate, { candidates, varies }: Dimensio
   if (scale !== undefined && candidates.some((it) => scaleOf(it) !== undefined))
     return candidates.some((it) => scaleOf(it) === scale)
   // An attribute's few items, such as the headings of columns, say nothing of the rows beside them.
-  const isNote = [candidate, candidates[0]].some((it) => it?.datum.attribute !== undefined)
+  const isNote = (candidate.datum.attribute ?? candidates[0]?.datum.attribute) !== undefined
   if (isNote && column.least <= 2 * SMALL_LENGTH) return false
   if (column.varies || column.least < 2 || (axis > 0 && candidate.datum.slot.isMixed && varies)) return false
+  if (varies && column.least > 2 * SMALL_LENGTH) return true
+  const group = groupOf(candidate)
   const isColumn =
-    axis === 0 &&
-    candidates.some((it) => it.axis === 0 && it.form !== form && groupOf(it) === groupOf(candidate))
+    axis === 0 && candidates.some((it) => it.axis === 0 && it.form !== form && groupOf(it) === group)
   const isLong = column.least > SMALL_LENGTH
-  if (varies)
-    return (isLong && (isColumn || column.least > 2 * SMALL_LENGTH)) || (isColumn && isFree(candidate))
+  if (varies) return isColumn && (isLong || isFree(candidate))
   const isTwin = (it: Candidate): boolean =>
     it.form !== form && it.axis === axis && haveSameAxes(it.form.shape, form.shape)
   if (isLong && form.support.files > 1 && candidates.some(isTwin)) return true
@@ -93,9 +93,7 @@ function belongsToScope({ candidates: [first, ...others], lengths }: Dimension):
 function dimensionsOf(scope: Slot, { visits, surprises }: Weighing): Dimension[] {
   const dimensions = new DimensionList()
   const candidates = candidatesIn(scope, REACH)
-  const [first] = candidates
-  const areLeftToSubgroup = first && candidates.every(({ datum }) => areInOneSubgroup(datum, first.datum))
-  if (areLeftToSubgroup || !candidates.some(isFree)) return []
+  if (!candidates.some(isFree) || areLeftToSubgroup(candidates.map(({ datum }) => datum))) return []
   const fileOf = (visit: number): number => visits.fileOf(visit)
   for (const candidate of candidates) {
     const { column, datum } = candidate

@@ -102,6 +102,10 @@ export function areInOneSubgroup(a: Datum, b: Datum): boolean {
   return a.depth > 0 && b.depth > 0 && a.steps[0]?.member === b.steps[0]?.member
 }
 
+export function areLeftToSubgroup(data: readonly Datum[]): boolean {
+  return data.every((datum) => areInOneSubgroup(datum, data[0] ?? datum))
+}
+
 /** A number for each visit of a scope. `NaN` stands for several in one visit. */
 export type Series = Map<number, number>
 

@@ -4,7 +4,15 @@ import type { Slot } from '../merge/profile.js'
 import type { Weighing } from '../weigh/context.js'
 import { type Agreement, compare, EQUAL, type Gap, ONE_MORE } from './agreement.js'
 import type { Dimension } from './candidates.js'
-import { areInOneSubgroup, attributesOf, dataIn, type Datum, rowsOf, seriesOf } from './measures.js'
+import {
+  areInOneSubgroup,
+  areLeftToSubgroup,
+  attributesOf,
+  dataIn,
+  type Datum,
+  rowsOf,
+  seriesOf,
+} from './measures.js'
 import { gapsFor, OperandList } from './operand-list.js'
 import { isReachable, type Operand, operandsOf, phrase } from './operands.js'
 import { type Subject, subjectsOf, weightOf, writeTie } from './subjects.js'
@@ -79,6 +87,7 @@ export class NumberTies {
 
   infer(scope: Slot, isRoot: boolean): void {
     const data = dataIn(scope, REACH)
+    if (areLeftToSubgroup(data)) return
     const subjects = data.flatMap(subjectsOf).sort((a, b) => weightOf(b) - weightOf(a))
     if (subjects.length === 0 || !scope.group) return
     const nearest = nearestOperands(data)

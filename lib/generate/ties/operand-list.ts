@@ -37,7 +37,8 @@ interface Trials {
 }
 
 function boundsOf(number: number | undefined, gap: Gap): [least: number, greatest: number] {
-  if (number === undefined) return [-Infinity, Infinity]
+  // No number lies within these, nor outside them.
+  if (number === undefined) return [NaN, NaN]
   if (gap === WITHIN) return [-Infinity, number]
   return gap === ONE_MORE ? [number + 1, number + 1] : [number, number]
 }
@@ -62,22 +63,25 @@ export class OperandList {
     this.#glancedVisits = [...byFile.values()]
   }
 
-  /** Leaves out the trials that two files show to fail, which `compare` takes longer to find. */
+  /** Leaves out the trials that fail in two files or hold nowhere, which `compare` takes longer to find. */
   trialsFor({ role }: Subject, series: Series): Trial[] {
     // All axes have the same trials.
     const { all, bounds } = cached(this.#byRole, typeof role === 'number' ? 0 : role, () =>
       this.#prepare(role),
     )
     const own = Float64Array.from(this.#glancedVisits, (visit) => series.get(visit) ?? ABSENT)
+    const hasMoreVisits = series.size > own.filter((number) => number !== ABSENT).length
     const hopeful: Trial[] = []
     for (let place = 0; place < all.length; place++) {
       let dissenters = 0
+      let mayHold = hasMoreVisits
       for (let file = 0, at = 2 * place * own.length; file < own.length && dissenters < 2; file++, at += 2) {
         const number = own[file] as number
-        if (number !== ABSENT && (number < (bounds[at] as number) || number > (bounds[at + 1] as number)))
-          dissenters++
+        if (number === ABSENT) continue
+        if (number < (bounds[at] as number) || number > (bounds[at + 1] as number)) dissenters++
+        else mayHold ||= number <= (bounds[at + 1] as number)
       }
-      if (dissenters < 2) hopeful.push(all[place] as Trial)
+      if (mayHold && dissenters < 2) hopeful.push(all[place] as Trial)
     }
     return hopeful
   }
