@@ -1,4 +1,5 @@
 // What the native core can be asked about data, and what it answers.
+import type { Reason } from './model.js'
 
 // prettier-ignore
 export const FORMATS = [
@@ -160,6 +161,7 @@ export interface CheckResult {
   }
   /** Set if this check alone could not be finished. */
   readonly unreadable?: string
+  readonly reason?: Reason
   /** Why the offsets of `runs` are none, going on from "the offsets". */
   readonly badOffsets?: string
   /** Each distinct target, in order of first use. `target` is left out for null and dangling references. */

@@ -47,6 +47,7 @@ export interface DataInfo {
   readonly shape: Shape | undefined
   /** Why `shape` is undefined. */
   readonly shapeProblem?: string
+  readonly shapeReason?: Reason
 }
 
 export interface ObjectInfo {
@@ -96,9 +97,31 @@ export function filterName(id: number): string | number {
   return Object.entries(FILTER_IDS).find(([, known]) => known === id)?.[0] ?? id
 }
 
+/** Why something could not be checked, so that a program can tell whose fault it is. */
+export type Reason =
+  | 'damaged'
+  | 'not-hdf5'
+  | 'not-found'
+  | 'locked'
+  | 'changed'
+  | 'io'
+  | 'unsupported'
+  | 'outside-data'
+  | 'unknown-standard'
+  | 'limit'
+  | 'timeout'
+  | 'crash'
+
 /** A file, or a part of one, cannot be read. The message is a plain sentence that names the cause. */
 export class UnreadableError extends Error {
   override readonly name = 'UnreadableError'
+
+  constructor(
+    message: string | undefined,
+    readonly reason: Reason = 'damaged',
+  ) {
+    super(message)
+  }
 
   /** Each bundle has its own copy of the class, and must know the errors of the others. */
   static override [Symbol.hasInstance](value: unknown): value is UnreadableError {

@@ -41,7 +41,7 @@ function reduce(
   const program = cached(programs, `${kind} ${keyOf(path)} ${keyOf(missing)}`, () => compileProgram([check]))
   const [result] =
     group === undefined ? file.scan(id, attribute, program) : lookaheadOf(file).scan(group, id, program)
-  if (result?.unreadable !== undefined) throw new UnreadableError(result.unreadable)
+  if (result?.unreadable !== undefined) throw new UnreadableError(result.unreadable, result.reason)
   return result?.reduction
 }
 

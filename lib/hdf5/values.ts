@@ -1,5 +1,5 @@
 // Values as `Hdf5File.readValues` gives them. They are for small reads: checks of many elements run natively.
-import type { ObjectId } from './model.js'
+import type { ObjectId, Reason } from './model.js'
 
 /** A box of elements. */
 export interface Box {
@@ -8,7 +8,8 @@ export interface Box {
 }
 
 /** Where a reference leads, with the path of one of its links, or why that cannot be told. */
-export type Target = { readonly id: ObjectId; readonly path: string } | { readonly unreadable: string }
+export type Target =
+  { readonly id: ObjectId; readonly path: string } | { readonly unreadable: string; readonly reason?: Reason }
 
 /**
  * One element, to be read by its type.

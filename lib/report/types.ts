@@ -1,3 +1,4 @@
+import type { Reason } from '../hdf5/model.js'
 import type { ReportedKeyword } from '../schema/keywords/index.js'
 
 export type JsonValue = null | boolean | number | string | JsonValue[] | { [key: string]: JsonValue }
@@ -12,6 +13,8 @@ export interface ValidationError {
   /** The field of a compound; nested fields are joined with dots. */
   field?: string
   keyword: ErrorKeyword
+  /** Why it is `unreadable`. */
+  reason?: Reason
   /** The keyword's place: a JSON Pointer fragment, after the file's name if a `$ref` led to another file. */
   schemaPath: string
   /** One line, with long values cut and control characters escaped. It ends with `errorMessage`, if any. */

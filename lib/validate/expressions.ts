@@ -29,7 +29,7 @@ export function evaluateOnce<As extends Use>(
   } catch (error) {
     if (!(error instanceof UnreadableError)) throw error
     const message = `${inOneLine(expression)} cannot be evaluated: ${error.message}`
-    throw new UnreadableInExpression(message, expression.location)
+    throw new UnreadableInExpression(message, error.reason, expression.location)
   }
 }
 

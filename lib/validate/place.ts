@@ -114,7 +114,10 @@ export class Place {
     try {
       const { maxDepth } = this.source.limits
       if (this.depth > maxDepth) {
-        throw new UnreadableError(`it lies deeper than the limit of ${maxDepth} levels (--max-depth)`)
+        throw new UnreadableError(
+          `it lies deeper than the limit of ${maxDepth} levels (--max-depth)`,
+          'limit',
+        )
       }
       this.#id = this.source.file.follow(this.link)
       if (this.#id === undefined) this.#failure = new DanglingLink(this.source.file, this.link)

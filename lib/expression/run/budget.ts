@@ -17,6 +17,7 @@ export class Budget {
     if ((this.#steps += steps) <= this.limits.maxExpressionSteps) return
     throw new UnreadableError(
       `the expression takes more than the limit of ${this.limits.maxExpressionSteps} steps (--max-expression-steps)`,
+      'limit',
     )
   }
 
@@ -31,6 +32,7 @@ export class Budget {
     if (count <= maxExpressionItems) return
     throw new UnreadableError(
       `the expression needs more than the limit of ${maxExpressionItems} items (--max-expression-items)`,
+      'limit',
     )
   }
 
@@ -54,6 +56,7 @@ export class Budget {
     if (depth <= maxExpressionDepth) return
     throw new UnreadableError(
       `a value nests deeper than the limit of ${maxExpressionDepth} levels (--max-expression-depth)`,
+      'limit',
     )
   }
 }

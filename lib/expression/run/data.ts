@@ -16,7 +16,7 @@ export function shapeOf(data: Data): readonly number[] {
 
 function targetOf(data: Data, target: Target | null): Value {
   if (target === null) fail('the reference is null, or leads nowhere')
-  if ('unreadable' in target) throw new UnreadableError(target.unreadable)
+  if ('unreadable' in target) throw new UnreadableError(target.unreadable, target.reason)
   const name = target.path.slice(target.path.lastIndexOf('/') + 1) || '/'
   return entityAt(data.file, siteOf(data.file, target.id, name), true)
 }

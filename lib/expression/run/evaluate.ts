@@ -46,7 +46,7 @@ export function evaluate<As extends Use>(
   } catch (error) {
     // The limits can be raised past what the call stack, a string or a list can hold.
     if (error instanceof RangeError)
-      throw new UnreadableError(`the expression is too large to evaluate: ${error.message}`)
+      throw new UnreadableError(`the expression is too large to evaluate: ${error.message}`, 'limit')
     throw error
   }
 }

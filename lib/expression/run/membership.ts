@@ -57,7 +57,8 @@ function scanFor(key: Key, { file, id, attribute, fields, type }: Stored): boole
     test: { op: 'none', of: [{ op: 'in', values: [constant] }] },
   }
   const [result] = file.scan(id, attribute, compileProgram([check]))
-  if (!result || result.unreadable !== undefined) throw new UnreadableError(result?.unreadable)
+  if (!result || result.unreadable !== undefined)
+    throw new UnreadableError(result?.unreadable, result?.reason)
   return result.failures > 0
 }
 

@@ -24,7 +24,7 @@ class FoundSite implements Site {
   open(): ObjectInfo {
     if (this.#info) return this.#info
     const id = this.file.follow(this.link)
-    if (id === undefined) throw new UnreadableError('a link no longer leads anywhere')
+    if (id === undefined) throw new UnreadableError('a link no longer leads anywhere', 'changed')
     return (this.#info = this.file.object(id))
   }
 }

@@ -90,7 +90,7 @@ export class Stored implements Store {
     readonly fields: readonly string[],
     readonly type: DataType,
   ) {
-    if (whole.shape === undefined) throw new UnreadableError(whole.shapeProblem)
+    if (whole.shape === undefined) throw new UnreadableError(whole.shapeProblem, whole.shapeReason)
     this.shape = whole.shape
   }
 
@@ -171,7 +171,7 @@ export class Stored implements Store {
     const size = product(shape)
     if (count === size) return undefined
     if (size > Number.MAX_SAFE_INTEGER)
-      throw new UnreadableError('the data has too many elements to be indexed')
+      throw new UnreadableError('the data has too many elements to be indexed', 'limit')
     const origin: number[] = []
     const extent: number[] = []
     for (const length of shape.toReversed()) {

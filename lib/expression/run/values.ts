@@ -88,8 +88,8 @@ export class Data extends Entity {
 
   get shape(): Shape {
     if (this.part) return (this.#shape ??= this.part.store.shape?.slice(this.part.depth) ?? null)
-    const { shape, shapeProblem } = this.#form
-    if (shape === undefined) throw new UnreadableError(shapeProblem)
+    const { shape, shapeProblem, shapeReason } = this.#form
+    if (shape === undefined) throw new UnreadableError(shapeProblem, shapeReason)
     return shape
   }
 

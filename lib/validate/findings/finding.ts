@@ -1,4 +1,4 @@
-import { UnreadableError } from '../../hdf5/model.js'
+import { type Reason, UnreadableError } from '../../hdf5/model.js'
 import type { ErrorKeyword, ValidationError } from '../../report/types.js'
 import { DanglingLink } from '../place.js'
 import type { Rule } from '../rule.js'
@@ -9,7 +9,15 @@ export type Wording = Pick<ValidationError, 'message'> &
   Partial<
     Pick<
       ValidationError,
-      'expected' | 'actual' | 'index' | 'count' | 'suggestion' | 'attribute' | 'field' | 'schemaPath'
+      | 'expected'
+      | 'actual'
+      | 'index'
+      | 'count'
+      | 'suggestion'
+      | 'attribute'
+      | 'field'
+      | 'schemaPath'
+      | 'reason'
     >
   >
 
@@ -43,20 +51,19 @@ export function finding(
 export class UnreadableInExpression extends UnreadableError {
   constructor(
     message: string,
+    reason: Reason,
     readonly location: string | undefined,
   ) {
-    super(message)
+    super(message, reason)
   }
-}
-
-export function unreadable(rule: Rule, subject: Subject, cause: string, schemaPath = rule.location): Finding {
-  return finding(rule, 'unreadable', subject.whole, () => ({ message: cause, schemaPath }))
 }
 
 /** The finding for something that could not be opened or read. Any other error is thrown on. */
 export function findingFor(error: unknown, rule: Rule, subject: Subject): Finding {
-  if (error instanceof UnreadableError)
-    return unreadable(rule, subject, error.message, (error as UnreadableInExpression).location)
+  if (error instanceof UnreadableError) {
+    const { message, reason, location: schemaPath = rule.location } = error as UnreadableInExpression
+    return finding(rule, 'unreadable', subject.whole, () => ({ message, reason, schemaPath }))
+  }
   if (!(error instanceof DanglingLink)) throw error
   return finding(rule, 'link', subject, () => ({
     message: `${nameOf(subject)} is ${error.message}`,

@@ -13,7 +13,8 @@ export function matchDtype(
 
 /** Of a subject that has values. */
 export function shapeOf({ data }: Subject): Shape {
-  if (data?.shape === undefined) throw new UnreadableError(data?.shapeProblem ?? 'it has no shape')
+  if (data?.shape === undefined)
+    throw new UnreadableError(data?.shapeProblem ?? 'it has no shape', data?.shapeReason)
   return data.shape
 }
 

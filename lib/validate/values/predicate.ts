@@ -35,7 +35,10 @@ export class PredicateBuilder {
     // Under `contains`, a schema may have any keyword, but an element is no group.
     if (rule.never || (rule.type && rule.type !== 'dataset')) return NEVER
     if (++this.#schemas > MOST_SCHEMAS || ++this.#level > MOST_LEVELS) {
-      throw new UnreadableError(`the schema at ${rule.location} is too intricate to test on each element`)
+      throw new UnreadableError(
+        `the schema at ${rule.location} is too intricate to test on each element`,
+        'limit',
+      )
     }
     const { operands } = this
     const dtype = rule.dtype ?? operands.get(rule.computed?.dtype, 'dtype')

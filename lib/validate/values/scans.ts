@@ -1,7 +1,7 @@
 import { cached, memoised } from '../../cached.js'
 import type { CheckResult } from '../../hdf5/checks.js'
 import { type ObjectId, UnreadableError } from '../../hdf5/model.js'
-import { type Findings, NONE, unreadable } from '../findings/finding.js'
+import { type Findings, findingFor, NONE } from '../findings/finding.js'
 import type { FindingLog } from '../findings/log.js'
 import { ownKeywords, type Rule } from '../rule.js'
 import type { Subject } from '../subject.js'
@@ -49,9 +49,10 @@ export class Scans {
     const questions = questionsOf(rule, subject)
     for (const question of questions) {
       const results = this.#answer(question, subject.whole, questions)
-      const cause = results.find((result) => result.unreadable !== undefined)?.unreadable
-      const found =
-        cause === undefined ? question.judge(results, subject) : [unreadable(rule, subject, cause)]
+      const unread = results.find((result) => result.unreadable !== undefined)
+      const found = unread
+        ? [findingFor(new UnreadableError(unread.unreadable, unread.reason), rule, subject)]
+        : question.judge(results, subject)
       if (found.length > 0) findings = findings.concat(found)
     }
     return findings
@@ -115,7 +116,7 @@ export class Scans {
     } catch (error) {
       if (!(error instanceof UnreadableError)) throw error
       for (const question of questions)
-        answers.set(question, [{ total: 0, failures: 0, unreadable: error.message }])
+        answers.set(question, [{ total: 0, failures: 0, unreadable: error.message, reason: error.reason }])
     }
   }
 }
