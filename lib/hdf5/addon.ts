@@ -46,6 +46,7 @@ export interface NativeFile {
     extent?: readonly number[],
     fields?: readonly string[],
   ): string
+  viewAsNetcdf(isOn: boolean): void
   pad(id: ObjectId, shape: readonly number[]): void
   bytesRead(): number
   close(): void

@@ -1,23 +1,22 @@
 import { cached, memoised } from '../cached.js'
 import { Recent } from '../recent.js'
 import { addon, type NativeFile, type OpenOptions } from './addon.js'
-import { Catalogue, type DtypeMatch } from './catalogue.js'
+import type { DtypeMatch } from './catalogue.js'
 import type { CheckResult, DtypePattern } from './checks.js'
 import type { Program } from './compiled.js'
-import { explainOpenFailure, regularFileSize } from './diagnose.js'
 import { guarded } from './guarded.js'
-import {
-  type DataInfo,
-  type DataType,
-  type Link,
-  type LinkKind,
-  type ObjectId,
-  type ObjectInfo,
-  type ObjectKind,
-  type Shape,
-  type Storage,
-  UnreadableError,
+import type {
+  DataInfo,
+  DataType,
+  Link,
+  LinkKind,
+  ObjectId,
+  ObjectInfo,
+  ObjectKind,
+  Shape,
+  Storage,
 } from './model.js'
+import { Opened } from './opened.js'
 import { isScale, Scales, type StoredFile } from './scales.js'
 import type { Box, Cell } from './values.js'
 
@@ -29,44 +28,33 @@ type NativeObject = [kind: number, attributes: string[], hiddenAttributes: strin
 const OBJECT_KINDS: readonly ObjectKind[] = ['group', 'dataset', 'datatype']
 const LINK_KINDS: readonly LinkKind[] = ['hard', 'soft', 'external']
 const DTYPE_MATCHES: readonly DtypeMatch[] = ['no', 'yes', 'lengths']
-const PROGRESS_INTERVAL_MS = 100
 const OBJECTS_KEPT = 256
 const DIMENSIONS_KEPT = 1024
 /** Dimensions are looked for in a group and in the few above it. */
 const GROUPS_INDEXED = 8
-const OBJECTS_BETWEEN_CLOCK_READS = 16
 
 const compiledDtype = memoised((pattern: DtypePattern) => addon().compileDtype(pattern))
 
 /** An HDF5 file, open read-only. Every method throws `UnreadableError` for what it cannot read. */
 export class Hdf5File {
+  readonly opened: Opened
   readonly root: ObjectId
   /** The file with nothing hidden, whatever view a subclass gives. */
   protected readonly stored: StoredFile
   protected readonly scales: Scales
   readonly #native: NativeFile
-  readonly #size: number
-  readonly #onProgress: OpenOptions['onProgress']
-  readonly #catalogue = Catalogue.forNextFile()
   /** By id, modulo its length. An expression tends to look at what the walk visits next. */
   readonly #lastObjects = new Array<ObjectInfo | undefined>(OBJECTS_KEPT)
   /** Each variable of a group asks for the same few. */
   readonly #dimensions = new Recent<string, number | null>(DIMENSIONS_KEPT)
   readonly #linksByName = new Recent<ObjectId, Map<string, Link>>(GROUPS_INDEXED)
-  #objects = 0
-  #lastProgress = Date.now()
 
-  constructor(path: string, options: OpenOptions) {
-    const { File } = addon()
-    this.#size = regularFileSize(path)
-    this.#onProgress = options.onProgress
-    const onBytes = (bytes: number): void => this.#progress(bytes)
-    try {
-      this.#native = guarded(() => new File(path, options, this.#catalogue.native, onBytes))
-    } catch (error) {
-      if (!(error instanceof UnreadableError)) throw error
-      throw new UnreadableError(explainOpenFailure(path, this.#size, error.message))
-    }
+  constructor(path: string, options: OpenOptions)
+  /** Another view of a file that is open already. */
+  constructor(opened: Opened)
+  constructor(source: string | Opened, options?: OpenOptions) {
+    this.opened = typeof source === 'string' ? new Opened(source, options as OpenOptions) : source
+    this.#native = this.opened.native
     this.root = this.#native.root()
     this.stored = {
       root: this.root,
@@ -150,7 +138,7 @@ export class Hdf5File {
     isAttribute: boolean,
   ): DtypeMatch {
     const flags = (isAttribute ? 1 : 0) | (data.shape === null ? 2 : 0)
-    const known = path.length === 0 ? cached(this.#catalogue.dtypeMatches, pattern, () => []) : []
+    const known = path.length === 0 ? cached(this.opened.catalogue.dtypeMatches, pattern, () => []) : []
     return (known[4 * data.typeId + flags] ??=
       DTYPE_MATCHES[this.#native.matchDtype(compiledDtype(pattern), data.typeId, path, flags)] ?? 'no')
   }
@@ -175,12 +163,8 @@ export class Hdf5File {
     return this.#ask(() => this.#native.readValues(id, attribute, box?.origin, box?.extent, fields))
   }
 
-  /** Reports progress a last time, and closes. */
   close(): void {
-    const bytes = this.#native.bytesRead()
-    this.#native.close()
-    this.#lastProgress = 0
-    this.#progress(bytes)
+    this.opened.close()
   }
 
   /** Has all later reads see the dataset at this larger shape, with its fill value in the added part. */
@@ -198,7 +182,7 @@ export class Hdf5File {
   }
 
   #readObject(id: ObjectId): ObjectInfo {
-    if (++this.#objects % OBJECTS_BETWEEN_CLOCK_READS === 0) this.#progress(this.#native.bytesRead())
+    this.opened.countObject()
     const [kind, attributeNames, hiddenAttributeNames, data] = this.#ask<NativeObject>(() =>
       this.#native.object(id),
     )
@@ -222,15 +206,11 @@ export class Hdf5File {
   }
 
   #data([typeId, shape]: NativeData): DataInfo {
-    const type = (this.#catalogue.types[typeId] ??= this.#ask<DataType>(() => this.#native.type(typeId)))
+    const type = (this.opened.catalogue.types[typeId] ??= this.#ask<DataType>(() =>
+      this.#native.type(typeId),
+    ))
     return typeof shape === 'string'
       ? { type, typeId, shape: undefined, shapeProblem: shape }
       : { type, typeId, shape }
-  }
-
-  #progress(bytes: number): void {
-    if (!this.#onProgress || Date.now() - this.#lastProgress < PROGRESS_INTERVAL_MS) return
-    this.#lastProgress = Date.now()
-    this.#onProgress({ bytes, totalBytes: Math.max(bytes, this.#size), objects: this.#objects })
   }
 }

@@ -1,7 +1,27 @@
 import { Hdf5File, type OpenOptions } from './file.js'
 import { NetcdfFile } from './netcdf-file.js'
 
+function viewAsNetcdf({ opened }: Hdf5File): Hdf5File {
+  opened.native.viewAsNetcdf(true)
+  return new NetcdfFile(opened)
+}
+
 /** Opens a file under the view that the options ask for. */
 export function openFile(path: string, options: OpenOptions): Hdf5File {
-  return options.view === 'netcdf' ? new NetcdfFile(path, options) : new Hdf5File(path, options)
+  const file = new Hdf5File(path, options)
+  return options.view ? viewAsNetcdf(file) : file
+}
+
+/** Shows a file that was opened with no view under one. `file` itself must not be used until `look` returns. */
+export function inView<Result>(
+  file: Hdf5File,
+  view: OpenOptions['view'],
+  look: (shown: Hdf5File) => Result,
+): Result {
+  if (!view) return look(file)
+  try {
+    return look(viewAsNetcdf(file))
+  } finally {
+    file.opened.native.viewAsNetcdf(false)
+  }
 }

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { StandardNote } from '../built-in-schemas.js'
+import type { Hdf5File } from '../hdf5/file.js'
 import { UnreadableError } from '../hdf5/model.js'
 import { failureReport } from '../report/failure.js'
 import type { Report, StandardInfo } from '../report/types.js'
@@ -10,7 +11,7 @@ import type { Recipe, Sources } from './importer.js'
 import { inStandardWords } from './messages.js'
 import type { StandardName } from './names.js'
 import { describeStandard, noteOf, recognise, requireCoveredVersion, unknownStandard } from './note.js'
-import { withRoot } from './open.js'
+import { rootIn } from './open.js'
 import { isPrecompiled, precompiledGraph } from './precompiled.js'
 import { StandardError } from './standard-error.js'
 
@@ -60,19 +61,21 @@ export class StandardChecker {
 
   /** A file that cannot be opened, or has no schema to be checked against, gives a report too. */
   validate(path: string, settings: StandardSettings): Report {
+    return this.engine.reportOn(path, settings, (file) => this.#check(file, path, settings))
+  }
+
+  #check(file: Hdf5File, path: string, settings: StandardSettings): Report {
     const { limits, definitions: folder } = settings
     let standard: StandardInfo | undefined
     try {
-      const evaluator = withRoot(this.engine.Hdf5File, path, settings, (root) => {
-        const name = settings.standard ?? recognise(root)
-        if (!name) throw unknownStandard()
-        standard = { ...describeStandard(noteOf(name), root), notChecked: [] }
-        requireCoveredVersion(noteOf(name), root)
-        const prepared = this.#prepared(name, { file: root.file, folder, limits })
-        standard = describeStandard(prepared.note, root)
-        return prepared.evaluator
-      })
-      return { ...inStandardWords(evaluator.validate(path, settings)), standard }
+      const root = rootIn(file, settings)
+      const name = settings.standard ?? recognise(root)
+      if (!name) throw unknownStandard()
+      standard = { ...describeStandard(noteOf(name), root), notChecked: [] }
+      requireCoveredVersion(noteOf(name), root)
+      const { note, evaluator } = this.#prepared(name, { file, folder, limits })
+      standard = describeStandard(note, root)
+      return { ...inStandardWords(evaluator.check(file, settings).report(path)), standard }
     } catch (error) {
       if (!(error instanceof UnreadableError || error instanceof StandardError)) throw error
       return { ...failureReport(path, error.message), ...(standard && { standard }) }

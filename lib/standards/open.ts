@@ -8,6 +8,13 @@ export interface OpenSettings extends OpenOptions {
   group?: string
 }
 
+/** The object to take as the root, as the expressions of a standard's note see it. */
+export function rootIn(file: Hdf5File, { group = '/', limits }: OpenSettings): Context {
+  const site = siteAt(file, group)
+  if (!site) throw new UnreadableError(`the file has no object at ${quote(group)}`, 'not-found')
+  return { file, limits, root: site, site }
+}
+
 /** Opens a file for a short look at its root, which is not worth a report of progress. */
 export function withRoot<Result>(
   File: typeof Hdf5File,
@@ -15,12 +22,9 @@ export function withRoot<Result>(
   settings: OpenSettings,
   look: (root: Context) => Result,
 ): Result {
-  const { group = '/', limits } = settings
   const file = new File(path, { ...settings, onProgress: undefined })
   try {
-    const site = siteAt(file, group)
-    if (!site) throw new UnreadableError(`the file has no object at ${quote(group)}`)
-    return look({ file, limits, root: site, site })
+    return look(rootIn(file, settings))
   } finally {
     file.close()
   }

@@ -1,6 +1,6 @@
-import type { Hdf5File } from '../hdf5/file.js'
+import { Hdf5File } from '../hdf5/file.js'
 import { UnreadableError } from '../hdf5/model.js'
-import { openFile } from '../hdf5/open.js'
+import { inView } from '../hdf5/open.js'
 import { failureReport } from '../report/failure.js'
 import type { Report } from '../report/types.js'
 import type { SchemaGraph } from '../schema/graph.js'
@@ -17,6 +17,20 @@ import { Passes } from './values/passes.js'
 import { Scans } from './values/scans.js'
 import { Walker } from './walker.js'
 
+/** Opens a file for `check`, and closes it after. A file that cannot be opened gives a report too. */
+export function reportOn(path: string, settings: RunSettings, check: (file: Hdf5File) => Report): Report {
+  let file: Hdf5File | undefined
+  try {
+    file = new Hdf5File(path, settings)
+    return check(file)
+  } catch (error) {
+    if (error instanceof UnreadableError) return failureReport(path, error.message)
+    throw error
+  } finally {
+    file?.close()
+  }
+}
+
 /** Checks files against one schema. What it compiles for the first file serves the later ones. */
 export class Evaluator {
   readonly #root: Rule
@@ -32,21 +46,18 @@ export class Evaluator {
     this.#view = graph.nodes.find(({ view }) => view)?.view
   }
 
-  /** A file that cannot be opened gives a report too. */
   validate(path: string, settings: RunSettings): Report {
-    let file: Hdf5File | undefined
-    try {
-      file = openFile(path, this.#view ? { ...settings, view: this.#view } : settings)
-      return this.#check(new Subject(rootOf(file, settings, this.#root)), settings).report(path)
-    } catch (error) {
-      if (error instanceof UnreadableError) return failureReport(path, error.message)
-      throw error
-    } finally {
-      file?.close()
-    }
+    return reportOn(path, settings, (file) => this.check(file, settings).report(path))
   }
 
-  #check(root: Subject, { maxErrors, allowAdditional }: RunSettings): FindingLog {
+  /** Checks a file that is open with no view, and leaves it so. It throws `UnreadableError` if the root cannot be had. */
+  check(file: Hdf5File, settings: RunSettings): FindingLog {
+    return inView(file, this.#view, (shown) =>
+      this.#walk(new Subject(rootOf(shown, settings, this.#root)), settings),
+    )
+  }
+
+  #walk(root: Subject, { maxErrors, allowAdditional }: RunSettings): FindingLog {
     const log = new FindingLog(maxErrors)
     const options = { allowAdditional, hasDimensions: this.#hasDimensions }
     try {

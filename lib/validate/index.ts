@@ -1,2 +1,1 @@
-export { Hdf5File } from '../hdf5/file.js'
-export { Evaluator } from './evaluator.js'
+export { Evaluator, reportOn } from './evaluator.js'

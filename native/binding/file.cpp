@@ -79,6 +79,11 @@ std::optional<ObjectId> pad(Session& session, Call call) {
   return std::nullopt;
 }
 
+std::optional<ObjectId> viewAsNetcdf(Session& session, Call call) {
+  session.viewAsNetcdf(call[0].ToBoolean());
+  return std::nullopt;
+}
+
 class File final : public Napi::ObjectWrap<File> {
  public:
   explicit File(Call call) : ObjectWrap(call) {
@@ -91,8 +96,7 @@ class File final : public Napi::ObjectWrap<File> {
                           options.Get("swmr").ToBoolean()};
       ScanOptions scanning{options.Get("threads").As<Napi::Number>().Uint32Value(),
                            [this](uint64_t bytes) { reportBytes(bytes); }};
-      session_ = std::make_unique<Session>(readText(call[0]), std::move(opening), std::move(scanning),
-                                           !options.Get("view").IsUndefined());
+      session_ = std::make_unique<Session>(readText(call[0]), std::move(opening), std::move(scanning));
     });
   }
 
@@ -141,6 +145,7 @@ Napi::Function defineFile(Napi::Env env) {
                                File::InstanceMethod<&File::ask<beginScan>>("beginScan"),
                                File::InstanceMethod<&File::ask<finishScan>>("finishScan"),
                                File::InstanceMethod<&File::ask<readValues>>("readValues"),
+                               File::InstanceMethod<&File::ask<viewAsNetcdf>>("viewAsNetcdf"),
                                File::InstanceMethod<&File::ask<pad>>("pad"),
                                File::InstanceMethod<&File::ask<bytesRead>>("bytesRead"),
                                File::InstanceMethod<&File::close>("close"),

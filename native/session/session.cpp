@@ -42,10 +42,8 @@ std::optional<Shape> knownMaxShape(Dataset& dataset) {
 
 }  // namespace
 
-Session::Session(const std::string& path, OpenOptions opening, ScanOptions scanning, bool viewsNetcdf)
-    : files_(path, std::move(opening)),
-      scanner_(files_, targets_, std::move(scanning)),
-      viewsNetcdf_(viewsNetcdf) {}
+Session::Session(const std::string& path, OpenOptions opening, ScanOptions scanning)
+    : files_(path, std::move(opening)), scanner_(files_, targets_, std::move(scanning)) {}
 
 std::optional<ObjectId> Session::locate(const std::string& path) {
   return idOf(resolvePath(files_, rootOf(files_.main()), path));
@@ -172,6 +170,13 @@ std::string Session::readValues(ObjectId id, std::optional<size_t> attribute, co
   Object& object = open(id);
   if (!attribute) return values_.read(object.dataset(), request);
   return values_.read(attributeOf(object, *attribute), *object.location().container, request);
+}
+
+void Session::viewAsNetcdf(bool isOn) {
+  viewsNetcdf_ = isOn;
+  paddedShapes_.clear();
+  opened_ = {};
+  values_.closeAll();
 }
 
 void Session::pad(ObjectId id, Shape shape) {

@@ -22,7 +22,7 @@ enum class DtypeMatch : uint8_t { kNo, kYes, kIfShortEnough };
 // One open file, as lib/hdf5/file.ts sees it. Answers that are text are JSON.
 class Session {
  public:
-  Session(const std::string& path, OpenOptions opening, ScanOptions scanning, bool viewsNetcdf);
+  Session(const std::string& path, OpenOptions opening, ScanOptions scanning);
 
   ObjectId root() { return files_.idOf(rootOf(files_.main())); }
   std::optional<ObjectId> locate(const std::string& path);
@@ -46,6 +46,8 @@ class Session {
   std::optional<size_t> beginScan(ObjectId id, std::shared_ptr<Program> program);
   std::optional<std::string> finishScan(size_t ticket) { return scanner_.finish(ticket); }
   std::string readValues(ObjectId id, std::optional<size_t> attribute, const ValueRequest& request);
+  // Hides netCDF's own attributes, or shows them again. Either way, no dataset is padded any longer.
+  void viewAsNetcdf(bool isOn);
   // From now on the dataset has this larger shape, with its fill value in the added part.
   void pad(ObjectId id, Shape shape);
   uint64_t bytesRead() const { return scanner_.bytesRead(); }
@@ -64,7 +66,7 @@ class Session {
   Scanner scanner_;
   ValueReader values_{files_, targets_};
   AttributeContents contents_;
-  bool viewsNetcdf_;
+  bool viewsNetcdf_ = false;
   std::map<ObjectId, Shape> paddedShapes_;
   std::vector<std::pair<Location, std::string>> tickets_;
   // The objects last used stay open, the latest first. An expression goes to and fro between a few.

@@ -1,0 +1,49 @@
+import { addon, type NativeFile, type OpenOptions } from './addon.js'
+import { Catalogue } from './catalogue.js'
+import { explainOpenFailure, regularFileSize } from './diagnose.js'
+import { guarded } from './guarded.js'
+import { UnreadableError } from './model.js'
+
+const PROGRESS_INTERVAL_MS = 100
+const OBJECTS_BETWEEN_CLOCK_READS = 16
+
+/** A file that the addon has open, and the progress through it. All views of the file share it. */
+export class Opened {
+  readonly native: NativeFile
+  readonly catalogue = Catalogue.forNextFile()
+  readonly #size: number
+  readonly #onProgress: OpenOptions['onProgress']
+  #objects = 0
+  #lastProgress = Date.now()
+
+  constructor(path: string, options: OpenOptions) {
+    const { File } = addon()
+    this.#size = regularFileSize(path)
+    this.#onProgress = options.onProgress
+    const onBytes = (bytes: number): void => this.#progress(bytes)
+    try {
+      this.native = guarded(() => new File(path, options, this.catalogue.native, onBytes))
+    } catch (error) {
+      if (!(error instanceof UnreadableError)) throw error
+      throw new UnreadableError(explainOpenFailure(path, this.#size, error.message))
+    }
+  }
+
+  countObject(): void {
+    if (++this.#objects % OBJECTS_BETWEEN_CLOCK_READS === 0) this.#progress(this.native.bytesRead())
+  }
+
+  /** Reports progress a last time, and closes. */
+  close(): void {
+    const bytes = this.native.bytesRead()
+    this.native.close()
+    this.#lastProgress = 0
+    this.#progress(bytes)
+  }
+
+  #progress(bytes: number): void {
+    if (!this.#onProgress || Date.now() - this.#lastProgress < PROGRESS_INTERVAL_MS) return
+    this.#lastProgress = Date.now()
+    this.#onProgress({ bytes, totalBytes: Math.max(bytes, this.#size), objects: this.#objects })
+  }
+}
