@@ -94,7 +94,8 @@ export function createProcessor(options: ProcessorOptions): ValidationProcessor 
     checkData(job.data)
     const { file, group } = job.data
     const source = await confine(folder, file)
-    if (source === undefined) return failureReport(file, 'the file does not exist')
+    if (source === undefined)
+      return failureReport(file, { message: 'the file does not exist', reason: 'not-found' })
     return validator.validate({ name: file, source }, { group, signal, onProgress: progressReporter(job) })
   }
 }

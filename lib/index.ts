@@ -15,6 +15,7 @@ export type {
 export { checkSchema, compile } from './api/schema.js'
 export { compileStandard, importSchema } from './api/standard.js'
 export type { Validator } from './api/validator.js'
+export type { Reason } from './hdf5/model.js'
 export { libraryInfo, type LibraryInfo } from './hdf5/runtime.js'
 export { DEFAULT_LIMITS, type Limits } from './limits.js'
 export type { Spawner, WorkerExit, WorkerHandle, WorkerListener } from './pool/spawner.js'

@@ -49,7 +49,7 @@ export function validateInProcess(
       file: source.name,
     }
   } catch (error) {
-    if (error instanceof TaskFailure) return failureReport(source.name, error.message)
+    if (error instanceof TaskFailure) return failureReport(source.name, error)
     throw error
   }
 }

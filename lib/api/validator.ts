@@ -32,7 +32,7 @@ async function validateIsolated(call: IsolatedCall, source: Source): Promise<Rep
     const report = await withPaths([source], call.signal, (paths) => call.run(paths, [source.name]))
     return { ...(report as Report), file: source.name }
   } catch (error) {
-    if (error instanceof TaskFailure) return failureReport(source.name, error.message)
+    if (error instanceof TaskFailure) return failureReport(source.name, error)
     throw error
   }
 }

@@ -1,3 +1,4 @@
+import type { Reason } from '../hdf5/model.js'
 import { isUtf8 } from 'node:buffer'
 import { readdirSync, statSync } from 'node:fs'
 import { sep } from 'node:path'
@@ -9,7 +10,7 @@ const ENTRIES_BETWEEN_PAUSES = 256
 export type Found =
   | { kind: 'file'; path: string }
   /** It may be, or hold, an HDF5 file, so the run cannot succeed. */
-  | { kind: 'unreadable'; path: string; cause: string }
+  | { kind: 'unreadable'; path: string; cause: string; reason: Reason }
   /** Not HDF5. `isSuspect` if its name says that it is. */
   | { kind: 'other'; path: string; isSuspect: boolean }
 
@@ -22,9 +23,15 @@ function* visit(bytes: Buffer, visited: Set<string | undefined>): Generator<Foun
     else if (!hasSignature(bytes, stats)) yield { kind: 'other', path, isSuspect: isNamedAsHdf5(path) }
     else if (isUtf8(bytes)) yield { kind: 'file', path }
     else
-      yield { kind: 'unreadable', path, cause: 'the path is not valid UTF-8, so the file cannot be opened' }
+      yield {
+        kind: 'unreadable',
+        path,
+        cause: 'the path is not valid UTF-8, so the file cannot be opened',
+        reason: 'unsupported',
+      }
   } catch (error) {
-    yield { kind: 'unreadable', path, cause: `cannot be read: ${causeOf(error)}` }
+    const reason = (error as NodeJS.ErrnoException).code === 'ENOENT' ? 'not-found' : 'io'
+    yield { kind: 'unreadable', path, cause: `cannot be read: ${causeOf(error)}`, reason }
   }
 }
 
@@ -48,7 +55,13 @@ async function* searchFolder(folder: string): AsyncGenerator<Found> {
     // Synchronous calls are several times quicker, but workers and Ctrl-C need the event loop now and then.
     if (++entries % ENTRIES_BETWEEN_PAUSES === 0) await new Promise(setImmediate)
   }
-  if (isEmpty) yield { kind: 'unreadable', path: folder, cause: 'there is no HDF5 file in this folder' }
+  if (isEmpty)
+    yield {
+      kind: 'unreadable',
+      path: folder,
+      cause: 'there is no HDF5 file in this folder',
+      reason: 'not-found',
+    }
 }
 
 /** Each path as it is, but a folder as everything beneath it, in the order of the names' bytes. */

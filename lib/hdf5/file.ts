@@ -13,6 +13,7 @@ import type {
   ObjectId,
   ObjectInfo,
   ObjectKind,
+  Reason,
   Shape,
   Storage,
 } from './model.js'
@@ -22,7 +23,7 @@ import type { Box, Cell } from './values.js'
 
 export type { DtypeMatch, OpenOptions }
 
-type NativeData = [typeId: number, shapeOrProblem: Shape | string]
+type NativeData = [typeId: number, shape: Shape | { unreadable: string; reason: Reason }]
 type NativeObject = [kind: number, attributes: string[], hiddenAttributes: string[], data?: NativeData]
 
 const OBJECT_KINDS: readonly ObjectKind[] = ['group', 'dataset', 'datatype']
@@ -209,8 +210,8 @@ export class Hdf5File {
     const type = (this.opened.catalogue.types[typeId] ??= this.#ask<DataType>(() =>
       this.#native.type(typeId),
     ))
-    return typeof shape === 'string'
-      ? { type, typeId, shape: undefined, shapeProblem: shape }
+    return shape && 'unreadable' in shape
+      ? { type, typeId, shape: undefined, shapeProblem: shape.unreadable, shapeReason: shape.reason }
       : { type, typeId, shape }
   }
 }

@@ -33,13 +33,14 @@ export function isScale(file: StoredFile, object: ObjectInfo): boolean {
 
 /** The first scale attached to each axis of a dataset. */
 export function attachedScales(file: StoredFile, dataset: ObjectInfo): (Scale | undefined)[] {
-  if (dataset.data?.shapeProblem !== undefined) throw new UnreadableError(dataset.data.shapeProblem)
+  if (dataset.data?.shapeProblem !== undefined)
+    throw new UnreadableError(dataset.data.shapeProblem, dataset.data.shapeReason)
   const lists = attributeCells(file, dataset, 'DIMENSION_LIST')
   return (dataset.data?.shape ?? []).map((_, axis) => {
     const list = lists[axis]
     const first = Array.isArray(list) ? (list as readonly Cell[])[0] : undefined
     if (typeof first !== 'object' || first === null) return undefined
-    if ('unreadable' in first) throw new UnreadableError(first.unreadable)
+    if ('unreadable' in first) throw new UnreadableError(first.unreadable, first.reason)
     return 'id' in first
       ? { id: first.id, name: first.path.slice(first.path.lastIndexOf('/') + 1) }
       : undefined

@@ -1,4 +1,5 @@
 import { MEMORY_EXIT_CODE } from '../hdf5/runtime.js'
+import type { Failure } from '../report/failure.js'
 import type { SchemaGraph } from '../schema/graph.js'
 import { WORKER_SCRIPT } from './launch.js'
 import { pack, type Packed } from './packed.js'
@@ -15,7 +16,7 @@ export interface ConnectionListener {
   onReply(reply: Exclude<Reply, { type: 'unfit' }>): void
   /** The worker never became ready, which is no file's fault. */
   onUnfit(error: Error): void
-  onDeath(cause: string): void
+  onDeath(cause: Failure): void
 }
 
 function exitStatus({ code, signal }: WorkerExit): string {
@@ -23,13 +24,23 @@ function exitStatus({ code, signal }: WorkerExit): string {
 }
 
 /** The output is only searched, never quoted: a file may have put its own text there. */
-function causeOfDeath(exit: WorkerExit, maxMemoryMiB: number): string {
+function causeOfDeath(exit: WorkerExit, maxMemoryMiB: number): Failure {
   if (exit.code === MEMORY_EXIT_CODE)
-    return `the check passed the memory limit of ${maxMemoryMiB} MiB (--max-memory)`
-  if (/out of memory|bad_alloc/i.test(exit.output ?? '')) return 'the check ran out of memory'
-  if (exit.signal === 'SIGKILL') return 'the worker process was killed (SIGKILL), perhaps for want of memory'
-  if (exit.signal === 'SIGTERM') return 'the worker process was stopped (SIGTERM)'
-  return `the worker crashed (${exitStatus(exit)}): the file is probably damaged`
+    return {
+      message: `the check passed the memory limit of ${maxMemoryMiB} MiB (--max-memory)`,
+      reason: 'limit',
+    }
+  if (/out of memory|bad_alloc/i.test(exit.output ?? ''))
+    return { message: 'the check ran out of memory', reason: 'limit' }
+  if (exit.signal === 'SIGKILL')
+    return { message: 'the worker process was killed (SIGKILL), perhaps for want of memory', reason: 'crash' }
+  if (exit.signal === 'SIGTERM')
+    return { message: 'the worker process was stopped (SIGTERM)', reason: 'crash' }
+  return crash(exitStatus(exit))
+}
+
+function crash(sign: string): Failure {
+  return { message: `the worker crashed (${sign}): the file is probably damaged`, reason: 'crash' }
 }
 
 /** One worker, from its start to its end. After `close`, or a call of `onUnfit` or `onDeath`, it is silent. */
@@ -90,7 +101,7 @@ export class Connection {
     try {
       reply = JSON.parse(text) as Reply
     } catch {
-      return this.#end()?.onDeath('the worker crashed (its answer was garbled): the file is probably damaged')
+      return this.#end()?.onDeath(crash('its answer was garbled'))
     }
     if (reply.type === 'unfit') {
       return this.#end()?.onUnfit(Object.assign(new Error(reply.cause), { code: reply.code }))

@@ -1,3 +1,4 @@
+import type { Failure } from '../report/failure.js'
 import type { Allowance } from './task.js'
 
 // Counted in ticks, so that a suspended machine or a stopped job does not look like a stall.
@@ -7,25 +8,25 @@ function seconds(milliseconds: number): string {
   return `${milliseconds / 1000} s`
 }
 
-export function timeoutCause(timeoutMs: number): string {
-  return `the check timed out after ${seconds(timeoutMs)} (--timeout)`
+export function timeoutCause(timeoutMs: number): Failure {
+  return { message: `the check timed out after ${seconds(timeoutMs)} (--timeout)`, reason: 'timeout' }
 }
 
 /** The time limits on the file that a worker has in hand. */
 export class Deadlines {
   readonly #timeout: NodeJS.Timeout | undefined
   readonly #stall: NodeJS.Timeout | undefined
-  readonly #onExpiry: (cause: string) => void
+  readonly #onExpiry: (cause: Failure) => void
   #pendingExpiry: NodeJS.Immediate | undefined
   #silentTicks = 0
 
-  constructor({ timeoutMs, stallTimeoutMs }: Allowance, onExpiry: (cause: string) => void) {
+  constructor({ timeoutMs, stallTimeoutMs }: Allowance, onExpiry: (cause: Failure) => void) {
     this.#onExpiry = onExpiry
     if (timeoutMs > 0) this.#timeout = setTimeout(() => this.#expire(timeoutCause(timeoutMs)), timeoutMs)
     if (stallTimeoutMs > 0) {
-      const cause = `the check timed out: it made no progress for ${seconds(stallTimeoutMs)} (--timeout sets another limit)`
+      const message = `the check timed out: it made no progress for ${seconds(stallTimeoutMs)} (--timeout sets another limit)`
       this.#stall = setInterval(() => {
-        if (++this.#silentTicks > STALL_TICKS) this.#expire(cause)
+        if (++this.#silentTicks > STALL_TICKS) this.#expire({ message, reason: 'timeout' })
       }, stallTimeoutMs / STALL_TICKS)
     }
   }
@@ -47,7 +48,7 @@ export class Deadlines {
   }
 
   /** Waits a turn: if this thread was busy, the answer may be lying unread. */
-  #expire(cause: string): void {
+  #expire(cause: Failure): void {
     clearImmediate(this.#pendingExpiry)
     this.#pendingExpiry = setImmediate(() => this.#onExpiry(cause))
   }

@@ -2,6 +2,7 @@
 import type { InferenceOptions } from '../generate/options.js'
 import type { OpenOptions } from '../hdf5/file.js'
 import type { Progress } from '../hdf5/model.js'
+import type { Failure } from '../report/failure.js'
 import type { SchemaGraph } from '../schema/graph.js'
 import type { StandardSettings } from '../standards/index.js'
 import type { StandardName } from '../standards/names.js'
@@ -39,7 +40,7 @@ export interface ImportRequest {
 export type Request = ValidateRequest | GenerateRequest | ImportRequest
 
 export type Answer = (
-  { type: 'result'; result: unknown; progress?: Progress } | { type: 'failure'; cause: string }
+  { type: 'result'; result: unknown; progress?: Progress } | { type: 'failure'; cause: Failure }
 ) & {
   /** The worker cannot be trusted with another file, and has left those that it had. */
   isLast?: true

@@ -96,8 +96,8 @@ export class Service {
       send(work())
     } catch (error) {
       const isForUser = error instanceof UnreadableError || error instanceof StandardError
-      const cause = isForUser ? error.message : `the check failed (${String(error)})`
-      send({ type: 'failure', cause })
+      const message = isForUser ? error.message : `the check failed (${String(error)})`
+      send({ type: 'failure', cause: { message, reason: isForUser ? error.reason : 'crash' } })
     }
   }
 }

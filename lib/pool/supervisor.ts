@@ -1,4 +1,5 @@
 import type { Progress } from '../hdf5/model.js'
+import type { Failure } from '../report/failure.js'
 import { Connection } from './connection.js'
 import { Deadlines } from './deadlines.js'
 import type { Answer, Reply } from './protocol.js'
@@ -121,14 +122,14 @@ export class Supervisor {
    * An earlier file may have corrupted or bloated the worker, and an answer may have died with it.
    * So a file is blamed only once it has ended a worker that it had to itself.
    */
-  #died(cause: string): void {
+  #died(cause: Failure): void {
     if (this.#fresh) return this.#blame(cause)
     const [suspect, ...others] = this.#dismiss()
     if (suspect) this.run(suspect.job, [suspect], this.#threads)
     this.#giveBack(others)
   }
 
-  #blame(cause: string): void {
+  #blame(cause: Failure): void {
     const [culprit, ...others] = this.#dismiss()
     culprit?.reject(new TaskFailure(cause, this.#fileIndex))
     this.#giveBack(others)

@@ -1,6 +1,8 @@
 import type { InferenceOptions } from '../generate/options.js'
 import type { OpenOptions } from '../hdf5/file.js'
 import type { Progress } from '../hdf5/model.js'
+import type { Reason } from '../hdf5/model.js'
+import type { Failure } from '../report/failure.js'
 import type { SchemaGraph } from '../schema/graph.js'
 import type { StandardSettings } from '../standards/index.js'
 import type { StandardName } from '../standards/names.js'
@@ -37,10 +39,13 @@ export interface Task {
 
 /** A task has no result, but the pool is sound. `fileIndex` is the file in hand if its worker had to go. */
 export class TaskFailure extends Error {
+  readonly reason: Reason
+
   constructor(
-    message: string,
+    { message, reason }: Failure,
     readonly fileIndex?: number,
   ) {
     super(message)
+    this.reason = reason
   }
 }

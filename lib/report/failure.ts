@@ -1,14 +1,21 @@
+import type { Reason } from '../hdf5/model.js'
 import { printable } from '../text/printable.js'
 import type { Report } from './types.js'
 
+/** Why a file could not be checked. An `UnreadableError` is one. */
+export interface Failure {
+  readonly message: string
+  readonly reason: Reason
+}
+
 /** The report of a file that could not be checked at all. */
-export function failureReport(file: string, cause: string): Report {
+export function failureReport(file: string, { message, reason }: Failure): Report {
   return {
     file,
     valid: false,
     status: 'error',
     truncated: false,
-    errors: [{ path: '/', keyword: 'unreadable', schemaPath: '#', message: printable(cause) }],
+    errors: [{ path: '/', keyword: 'unreadable', schemaPath: '#', message: printable(message), reason }],
     warnings: [],
   }
 }

@@ -14,7 +14,7 @@ export class Budget {
 
   spendBytes(bytes: number): void {
     if ((this.#bytesLeft -= bytes) >= 0) return
-    throw new StandardError('the definitions are larger than the limit that --max-schema-bytes sets')
+    throw new StandardError('the definitions are larger than the limit that --max-schema-bytes sets', 'limit')
   }
 
   spendParts(count: number): void {
@@ -24,6 +24,9 @@ export class Budget {
   /** For nesting and for inheritance. Both recurse, so there is a ceiling whatever the limit. */
   requireDepth(depth: number): void {
     if (depth <= Math.min(this.limits.maxSchemaDepth, 512)) return
-    throw new StandardError('the definitions nest or inherit deeper than the limit on schemas allows')
+    throw new StandardError(
+      'the definitions nest or inherit deeper than the limit on schemas allows',
+      'limit',
+    )
   }
 }

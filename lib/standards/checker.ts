@@ -78,7 +78,7 @@ export class StandardChecker {
       return { ...inStandardWords(evaluator.check(file, settings).report(path)), standard }
     } catch (error) {
       if (!(error instanceof UnreadableError || error instanceof StandardError)) throw error
-      return { ...failureReport(path, error.message), ...(standard && { standard }) }
+      return { ...failureReport(path, error), ...(standard && { standard }) }
     }
   }
 

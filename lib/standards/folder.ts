@@ -26,7 +26,7 @@ export function definitionFiles(folder: string): string[] {
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException
     const cause = { ENOENT: 'it does not exist', ENOTDIR: 'it is not a folder' }[code ?? ''] ?? message
-    throw new StandardError(`the folder of definitions "${folder}" cannot be read: ${cause}`)
+    throw new StandardError(`the folder of definitions "${folder}" cannot be read: ${cause}`, 'io')
   }
   if (files.some((path) => NXDL_FILE.test(path) || NAMESPACE_FILE.test(path))) return files
   throw new StandardError(

@@ -31,7 +31,8 @@ export function recognise(context: Context): StandardName | undefined {
       obstacle ??= error
     }
   }
-  if (obstacle) throw new UnreadableError(`the file's standard could not be told: ${obstacle.message}`)
+  if (obstacle)
+    throw new UnreadableError(`the file's standard could not be told: ${obstacle.message}`, obstacle.reason)
   return undefined
 }
 

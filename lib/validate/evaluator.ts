@@ -24,7 +24,7 @@ export function reportOn(path: string, settings: RunSettings, check: (file: Hdf5
     file = new Hdf5File(path, settings)
     return check(file)
   } catch (error) {
-    if (error instanceof UnreadableError) return failureReport(path, error.message)
+    if (error instanceof UnreadableError) return failureReport(path, error)
     throw error
   } finally {
     file?.close()

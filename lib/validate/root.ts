@@ -8,8 +8,8 @@ import type { RunSettings } from './settings.js'
 /** The place to validate as the root. It is reached link by link, so that it has its own link and its parents. */
 export function rootOf(file: Hdf5File, { group, limits }: RunSettings, rule: Rule): Place {
   const names = group.split('/').filter((name) => name !== '' && name !== '.')
-  const absence = (reason = ''): Error =>
-    new UnreadableError(`the file has no object at ${quote(`/${names.join('/')}`)}${reason}`)
+  const absence = (why = ''): Error =>
+    new UnreadableError(`the file has no object at ${quote(`/${names.join('/')}`)}${why}`, 'not-found')
   const source: OpenFile = {
     file,
     limits,

@@ -12,8 +12,9 @@
 namespace h5schema::binding {
 
 // lib/hdf5/guarded.ts knows this code.
-inline Napi::Error unreadableError(Napi::Env env, const std::string& cause) {
-  Napi::Error error = Napi::Error::New(env, decodeText(cause));
+inline Napi::Error unreadableError(Napi::Env env, const Unreadable& cause) {
+  Napi::Error error = Napi::Error::New(env, decodeText(cause.what()));
+  error.Set("reason", nameOf(cause.reason()));
   error.Set("code", "H5_UNREADABLE");
   return error;
 }
@@ -26,9 +27,9 @@ auto guarded(Napi::Env env, const Body& body) {
   } catch (const Napi::Error&) {
     throw;
   } catch (const Unreadable& error) {
-    throw unreadableError(env, error.what());
+    throw unreadableError(env, error);
   } catch (const std::bad_alloc&) {
-    throw unreadableError(env, "there is not enough memory to read it");
+    throw unreadableError(env, Unreadable("there is not enough memory to read it", Reason::kLimit));
   } catch (const std::exception& error) {
     throw Napi::Error::New(env, error.what());
   }

@@ -34,7 +34,8 @@ class Column {
   }
 
   void expectComparable() const {
-    if (count_ > 0 && !type_.whyIncomparable.empty()) throw Unreadable(type_.whyIncomparable);
+    if (count_ > 0 && !type_.whyIncomparable.empty())
+      throw Unreadable(type_.whyIncomparable, Reason::kUnsupported);
   }
 
   // T is the type that withNumberType names.

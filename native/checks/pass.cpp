@@ -74,7 +74,7 @@ void Pass::takeTile(size_t check, const Block& block, size_t offset, Column& roo
     if (bound.hasInner && isFirstRound_) running.total += tile.weigh(tile.values.count());
     running.collector->take(tile);
   } catch (const Unreadable& error) {
-    if (!running.hasStopped.exchange(true)) running.stopCause = error.what();
+    if (!running.hasStopped.exchange(true)) running.stopCause = error;
   }
 }
 
@@ -88,7 +88,7 @@ bool Pass::startAnotherRound() {
       isWanted = isWanted || !running.isDone;
     } catch (const Unreadable& error) {
       running.hasStopped = true;
-      running.stopCause = error.what();
+      running.stopCause = error;
     }
   }
   return isWanted;
@@ -100,10 +100,10 @@ std::vector<CheckResult> Pass::finish() {
     Running& running = running_[check];
     CheckResult& result = results[check];
     try {
-      if (running.hasStopped) throw Unreadable(running.stopCause);
+      if (running.stopCause) throw Unreadable(*running.stopCause);
       result = running.collector->finish();
     } catch (const Unreadable& error) {
-      result.unreadable = error.what();
+      result.unreadable = error;
     }
     result.type = program_.checks[check].valueType;
     result.hasInner = program_.checks[check].hasInner;

@@ -38,7 +38,7 @@ class Pass {
     CollectorPtr collector;
     std::atomic<uint64_t> total{0};
     std::atomic<bool> hasStopped{false};
-    std::string stopCause;
+    std::optional<Unreadable> stopCause;
     // It wants no further round.
     bool isDone = false;
   };

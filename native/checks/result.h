@@ -12,6 +12,7 @@
 
 #include "checks/value.h"
 #include "support/data_type.h"
+#include "support/unreadable.h"
 
 namespace h5schema {
 
@@ -73,7 +74,7 @@ struct CheckResult {
   uint64_t total = 0;
   uint64_t failures = 0;
   std::optional<Failure> first;
-  std::optional<std::string> unreadable;
+  std::optional<Unreadable> unreadable;
   // Why the offsets of runs are none. Nothing was checked then.
   std::optional<std::string> badOffsets;
   std::vector<ReferenceUse> references;

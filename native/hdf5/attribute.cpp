@@ -104,7 +104,7 @@ void Attribute::read(const std::function<void(const Block&)>& take) {
   if (isEmptyString_) {
     std::memset(values.data(), 0, size);
   } else if (!copyOutlinedValues(values.data(), count, converter)) {
-    if (type_->isMisreadByLibrary) throw Unreadable(explainMisreading());
+    if (type_->isMisreadByLibrary) throw Unreadable(explainMisreading(), Reason::kUnsupported);
     std::memset(values.data(), 0, size);
     const LibraryLock lock;
     Handle space(H5Aget_space(id()), kWhat);

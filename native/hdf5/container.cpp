@@ -19,7 +19,7 @@ uint64_t openedObjects = 0;
 uint64_t findRoot(hid_t file) {
   const LibraryLock lock;
   const haddr_t address = compat::objectAddress(file);
-  if (address == HADDR_UNDEF) failInLibrary(libraryError());
+  if (address == HADDR_UNDEF) failInLibrary(Unreadable(libraryError()));
   return address;
 }
 
@@ -84,7 +84,7 @@ bool Container::mayGrow(hid_t object) const {
 void Container::rethrowAbout(uint64_t address, const Unreadable& error) const {
   const char* release = raw() == nullptr ? nullptr : releaseNeededFor(*raw(), address);
   if (release == nullptr || compat::readsFormatOf(release)) throw Unreadable(error);
-  throw Unreadable("the object cannot be read: " + needsNewerLibrary(release));
+  throw Unreadable("the object cannot be read: " + needsNewerLibrary(release), Reason::kUnsupported);
 }
 
 LinkReader* Container::linkReader() {

@@ -63,7 +63,7 @@ class Describer {
   }
 
   TypePtr describe(hid_t id, int depth) {
-    if (depth > kDeepestType) throw Unreadable("the type is nested too deeply");
+    if (depth > kDeepestType) throw Unreadable("the type is nested too deeply", Reason::kLimit);
     auto type = std::make_shared<DataType>();
     type->size = H5Tget_size(id);
     expectSound(type->size > 0);

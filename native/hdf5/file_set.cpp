@@ -22,7 +22,7 @@ Container& FileSet::openOutside(const fs::path& path, const std::string& what) {
     if (container == nullptr)
       container = &containers_.emplace_back(path, Container::Options{usesFastPaths(), false, options_.swmr});
   } catch (const Unreadable& error) {
-    throw Unreadable(what + " is in a file that cannot be opened: " + error.what());
+    throw error.after(what + " is in a file that cannot be opened: ");
   }
   return *container;
 }

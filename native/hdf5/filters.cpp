@@ -36,10 +36,12 @@ size_t LentDecoder::run(unsigned flags, size_t count, const unsigned* parameters
     H5free_memory(*buffer);
     *buffer = copy;
     return *capacity = decoded.size;
+  } catch (const Unreadable& error) {
+    current->failure_ = error;
   } catch (const std::exception& error) {
-    current->failure_ = error.what();
-    return 0;
+    current->failure_ = Unreadable(error.what(), Reason::kLimit);
   }
+  return 0;
 }
 
 template <size_t Count>
@@ -72,7 +74,8 @@ void requireFilters(const std::vector<Filter>& filters) {
     // A filter's name often goes on with a web address.
     const std::string name = filter.name.substr(0, filter.name.find_first_of(";:"));
     throw Unreadable("filter " + std::to_string(filter.id) + (name.empty() ? "" : " (" + name + ")") +
-                     " is not available; install its HDF5 plugin, or set HDF5_PLUGIN_PATH");
+                         " is not available; install its HDF5 plugin, or set HDF5_PLUGIN_PATH",
+                     Reason::kUnsupported);
   }
 }
 

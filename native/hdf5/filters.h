@@ -1,11 +1,13 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "support/buffer.h"
 #include "support/filter.h"
+#include "support/unreadable.h"
 
 namespace h5schema {
 
@@ -22,7 +24,7 @@ class LentDecoder {
   LentDecoder& operator=(const LentDecoder&) = delete;
 
   // Why `unfilter` failed, if it did.
-  const std::string& failure() const { return failure_; }
+  const std::optional<Unreadable>& failure() const { return failure_; }
 
  private:
   template <size_t Count>
@@ -32,7 +34,7 @@ class LentDecoder {
                     void** buffer);
 
   const Unfilter& unfilter_;
-  std::string failure_;
+  std::optional<Unreadable> failure_;
 };
 
 // Whether we, libhdf5 or one of its plugins can undo a filter.

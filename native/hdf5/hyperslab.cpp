@@ -22,7 +22,7 @@ HyperslabReader::HyperslabReader(const Dataset& dataset, const Shape& shape,
                                  const std::vector<Filter>& filters, Unfilter unfilter)
     : dataset_(dataset), shape_(shape), filters_(filters), unfilter_(std::move(unfilter)) {
   if (dataset.type().isPlain) return;
-  if (dataset.type().isMisreadByLibrary) throw Unreadable(explainMisreading());
+  if (dataset.type().isMisreadByLibrary) throw Unreadable(explainMisreading(), Reason::kUnsupported);
   const LibraryLock lock;
   properties_ = Handle(H5Pcreate(H5P_DATASET_XFER), kWhat);
   checked(H5Pset_vlen_mem_manager(*properties_, allocate, this, keepUntilReset, nullptr), kWhat);
@@ -65,7 +65,7 @@ uint8_t* HyperslabReader::takeMemory(size_t size) {
   return std::exchange(arenaNext_, arenaNext_ + size);
 }
 
-herr_t HyperslabReader::transfer(const Region& region, std::string& error) {
+std::optional<Unreadable> HyperslabReader::transfer(const Region& region) {
   const LibraryLock lock;
   Handle inFile;
   Handle inMemory;
@@ -83,8 +83,8 @@ herr_t HyperslabReader::transfer(const Region& region, std::string& error) {
   const herr_t status = H5Dread(dataset_.id(), *dataset_.type().memoryType,
                                 inMemory.isOpen() ? *inMemory : H5S_ALL, inFile.isOpen() ? *inFile : H5S_ALL,
                                 properties_.isOpen() ? *properties_ : H5P_DEFAULT, values_.data());
-  if (status < 0) error = decoder.failure().empty() ? libraryError() : decoder.failure();
-  return status;
+  if (status >= 0) return std::nullopt;
+  return decoder.failure() ? *decoder.failure() : Unreadable(libraryError());
 }
 
 const uint8_t* HyperslabReader::read(const Region& region, const std::vector<uint8_t>& gapFill) {
@@ -101,17 +101,18 @@ const uint8_t* HyperslabReader::read(const Region& region, const std::vector<uin
       count > 1 ? kRegionBudget : std::max(limits.maxChunkBytes, saturatingSum(limits.maxStringBytes, 1));
   trouble_ = Trouble::kNone;
 
-  std::string error;
-  if (transfer(region, error) >= 0) {
+  const auto failure = transfer(region);
+  if (!failure) {
     settleReferences(*dataset_.location().container, dataset_.type(), values_.data(), count);
     return values_.data();
   }
   if (trouble_ == Trouble::kOverBudget && count > 1) return nullptr;
   if (trouble_ == Trouble::kOverBudget) refuseSize("an element", limits.maxChunkBytes, "--max-chunk-bytes");
   if (trouble_ == Trouble::kTooLong) checkStringSize(kUnbounded, limits);
-  if (trouble_ == Trouble::kOutOfRange) throw Unreadable("a number is too wide for any native type");
+  if (trouble_ == Trouble::kOutOfRange)
+    throw Unreadable("a number is too wide for any native type", Reason::kUnsupported);
   requireFilters(filters_);
-  failInLibrary("the values cannot be read: " + error);
+  failInLibrary(failure->after("the values cannot be read: "));
 }
 
 }  // namespace h5schema

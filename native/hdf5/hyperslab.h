@@ -29,7 +29,8 @@ class HyperslabReader {
   static H5T_conv_ret_t onConversionTrouble(H5T_conv_except_t kind, hid_t from, hid_t to, void* source,
                                             void* destination, void* self);
   uint8_t* takeMemory(size_t size);
-  herr_t transfer(const Region& region, std::string& error);
+  // Returns why it failed, if it did.
+  std::optional<Unreadable> transfer(const Region& region);
 
   const Dataset& dataset_;
   const Shape& shape_;

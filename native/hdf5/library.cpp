@@ -65,9 +65,9 @@ std::string libraryError() {
   return text.empty() ? "libhdf5 gives no cause" : text;
 }
 
-void failInLibrary(const std::string& message) {
+void failInLibrary(const Unreadable& error) {
   hasFailed = true;
-  throw Unreadable(message);
+  throw Unreadable(error);
 }
 
 bool hasLibraryFailed() { return hasFailed; }

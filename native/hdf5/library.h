@@ -28,7 +28,7 @@ std::string libraryError();
 
 // Throws Unreadable for a failure of libhdf5 that may come of a damaged structure. Its ways out of those are
 // little trodden, and some free memory that is not theirs.
-[[noreturn]] void failInLibrary(const std::string& message);
+[[noreturn]] void failInLibrary(const Unreadable& error);
 
 // Whether that has happened in this process.
 bool hasLibraryFailed();
@@ -39,7 +39,7 @@ std::string needsNewerLibrary(const std::string& release);
 // Passes on the result of a call, or throws Unreadable: `what` could not be read, and why.
 template <class Result>
 Result checked(Result result, const char* what) {
-  if (result < 0) failInLibrary(std::string(what) + " cannot be read: " + libraryError());
+  if (result < 0) failInLibrary(Unreadable(std::string(what) + " cannot be read: " + libraryError()));
   return result;
 }
 

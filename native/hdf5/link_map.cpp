@@ -44,7 +44,7 @@ void LinkMap::explore(uint64_t address) {
       unexplored_.push_back(link.address);
     }
   } catch (const Unreadable& error) {
-    if (!obstacle_) obstacle_ = error.what();
+    if (!obstacle_) obstacle_ = error;
   }
 }
 

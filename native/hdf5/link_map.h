@@ -30,7 +30,7 @@ class LinkMap {
   std::unordered_map<uint64_t, Entry> entries_;
   std::deque<uint64_t> unexplored_;
   // Why a part of the file could not be walked.
-  std::optional<std::string> obstacle_;
+  std::optional<Unreadable> obstacle_;
 };
 
 }  // namespace h5schema

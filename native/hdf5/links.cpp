@@ -37,7 +37,7 @@ std::optional<Link> askForLink(Location location, const std::string& name) {
   checked(compat::getLinkInfo(*group, name.c_str(), link), kWhat);
   if (link.type == H5L_TYPE_HARD) return Link{name, LinkKind::kHard, compat::linkAddress(*group, link), {}};
   if (link.type != H5L_TYPE_SOFT && link.type != H5L_TYPE_EXTERNAL)
-    throw Unreadable("a link is of a kind that only its own program can follow");
+    throw Unreadable("a link is of a kind that only its own program can follow", Reason::kUnsupported);
 
   std::string value(link.u.val_size, '\0');
   checked(H5Lget_val(*group, name.c_str(), value.data(), value.size(), H5P_DEFAULT), kWhat);
@@ -85,7 +85,8 @@ class Resolver {
       broken_.isCircle = true;
       return std::nullopt;
     }
-    if (++hops_ > kMostHops) throw Unreadable("a link leads through more than 64 other links");
+    if (++hops_ > kMostHops)
+      throw Unreadable("a link leads through more than 64 other links", Reason::kLimit);
     const auto end =
         link->kind == LinkKind::kSoft ? enter(group, link->target) : leave(*group.container, link->target);
     following_.erase(place);

@@ -44,7 +44,7 @@ bool lacksLocks(const std::string& error) {
                             "already open for write"}) {
     if (error.find(cause) != std::string::npos) throw Unreadable(error);
   }
-  failInLibrary(error);
+  failInLibrary(Unreadable(error));
 }
 
 }  // namespace

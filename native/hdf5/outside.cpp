@@ -26,6 +26,14 @@ std::vector<fs::path> candidatesFor(const std::string& name, const fs::path& ref
   return candidates;
 }
 
+// The path as far as it exists. A symbolic link counts, wherever it leads.
+fs::path existingPartOf(fs::path path) {
+  std::error_code ignored;
+  while (path.has_relative_path() && !fs::exists(fs::symlink_status(path, ignored)))
+    path = path.parent_path();
+  return path;
+}
+
 }  // namespace
 
 OutsideAccess::OutsideAccess(const std::vector<std::string>& allowedFolders)
@@ -37,28 +45,32 @@ OutsideAccess::OutsideAccess(const std::vector<std::string>& allowedFolders)
   }
 }
 
-bool OutsideAccess::isAllowed(const fs::path& path) const {
+bool OutsideAccess::liesInside(const fs::path& path) const {
   std::error_code error;
   const fs::path real = fs::canonical(path, error);
-  if (error || !fs::is_regular_file(real, error)) return false;
-  return std::any_of(folders_.begin(), folders_.end(), [&](const fs::path& folder) {
+  return !error && std::any_of(folders_.begin(), folders_.end(), [&](const fs::path& folder) {
     return std::mismatch(folder.begin(), folder.end(), real.begin(), real.end()).first == folder.end();
   });
 }
 
-void OutsideAccess::refuse(const std::string& what) const {
-  throw Unreadable(what + (allowsAny_
-                               ? " is missing, or outside the folders given with --allow-external"
-                               : " is in another file, which is opened only with --allow-external DIR"));
+// It goes by the first place to look alone, since whether a file exists in the others is not to be told.
+void OutsideAccess::refuse(const std::string& name, const fs::path& referrer, const std::string& what) const {
+  if (!allowsAny_)
+    throw Unreadable(what + " is in another file, which is opened only with --allow-external DIR",
+                     Reason::kOutsideData);
+  if (liesInside(existingPartOf(candidatesFor(name, referrer).front())))
+    throw Unreadable(what + " is missing from the folders given with --allow-external", Reason::kNotFound);
+  throw Unreadable(what + " is missing, or outside the folders given with --allow-external",
+                   Reason::kOutsideData);
 }
 
 std::optional<fs::path> OutsideAccess::find(const std::string& name, const fs::path& referrer,
                                             const std::string& what) const {
-  if (!allowsAny_) refuse(what);
+  if (!allowsAny_) refuse(name, referrer, what);
   for (const fs::path& candidate : candidatesFor(name, referrer)) {
     std::error_code ignored;
     if (!fs::exists(candidate, ignored)) continue;
-    if (!isAllowed(candidate)) refuse(what);
+    if (!liesInside(candidate) || !fs::is_regular_file(candidate, ignored)) refuse(name, referrer, what);
     return candidate;
   }
   return std::nullopt;
@@ -67,7 +79,7 @@ std::optional<fs::path> OutsideAccess::find(const std::string& name, const fs::p
 fs::path OutsideAccess::require(const std::string& name, const fs::path& referrer,
                                 const std::string& what) const {
   if (auto path = find(name, referrer, what)) return *path;
-  refuse(what);
+  refuse(name, referrer, what);
 }
 
 }  // namespace h5schema

@@ -7,7 +7,8 @@
 
 namespace h5schema {
 
-// Decides which other files a file may lead to. A refusal tells neither the name nor whether it exists.
+// Decides which other files a file may lead to. A refusal does not tell the name, nor whether anything exists
+// outside the allowed folders.
 class OutsideAccess {
  public:
   explicit OutsideAccess(const std::vector<std::string>& allowedFolders);
@@ -24,8 +25,9 @@ class OutsideAccess {
                                 const std::string& what) const;
 
  private:
-  [[noreturn]] void refuse(const std::string& what) const;
-  bool isAllowed(const std::filesystem::path& path) const;
+  [[noreturn]] void refuse(const std::string& name, const std::filesystem::path& referrer,
+                           const std::string& what) const;
+  bool liesInside(const std::filesystem::path& path) const;
 
   bool allowsAny_;
   std::vector<std::filesystem::path> folders_;

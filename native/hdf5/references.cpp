@@ -101,7 +101,8 @@ class Settler {
 Location dereferenceSettled(FileSet& files, Container& container, SettledReference reference) {
   if (reference.file == SettledReference::kThisFile) return {&container, reference.address};
   if (reference.file == SettledReference::kToAttribute)
-    throw Unreadable("a reference leads to an attribute, and only those to objects and regions are followed");
+    throw Unreadable("a reference leads to an attribute, and only those to objects and regions are followed",
+                     Reason::kUnsupported);
   const std::string what = "the target of a reference";
   const std::string& name = container.referencedFiles().at(reference.file - 1);
   return {&files.openOutside(files.outside().require(name, container.path(), what), what), reference.address};
@@ -116,7 +117,8 @@ void settleReferences([[maybe_unused]] Container& container, [[maybe_unused]] co
   const LibraryLock lock;
   Settler(container).settleAll(*type.memory, values, count);
   static const bool kIsUnderstood = beginsWithAddress(container);
-  if (!kIsUnderstood) throw Unreadable("references cannot be read with libhdf5 " + libraryVersion());
+  if (!kIsUnderstood)
+    throw Unreadable("references cannot be read with libhdf5 " + libraryVersion(), Reason::kUnsupported);
 #endif
 }
 

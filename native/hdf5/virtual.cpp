@@ -13,14 +13,16 @@ namespace {
 constexpr const char* kSource = "a source of the virtual dataset";
 constexpr size_t kDeepestSource = 32;
 
-[[noreturn]] void refuseSource(const std::string& why) { throw Unreadable(std::string(kSource) + " " + why); }
+[[noreturn]] void refuseSource(const std::string& why, Reason reason) {
+  throw Unreadable(std::string(kSource) + " " + why, reason);
+}
 
 // With these set, libhdf5 would look for sources in places that were not vetted.
 void refuseSearchPrefixes() {
   for (const char* variable : {"HDF5_VDS_PREFIX", "HDF5_EXT_PREFIX"}) {
     const char* value = std::getenv(variable);  // NOLINT(concurrency-mt-unsafe): nothing here sets it.
     if (value != nullptr && *value != '\0')
-      refuseSource(std::string("cannot be vetted while ") + variable + " is set");
+      refuseSource(std::string("cannot be vetted while ") + variable + " is set", Reason::kOutsideData);
   }
 }
 
@@ -44,7 +46,7 @@ void widen(Region& box, const Region& other) {
 }
 
 Dataset& datasetOf(Object& source) {
-  if (source.kind() != ObjectKind::kDataset) refuseSource("is no dataset");
+  if (source.kind() != ObjectKind::kDataset) refuseSource("is no dataset", Reason::kDamaged);
   return source.dataset();
 }
 
@@ -59,16 +61,17 @@ class Vetting {
 
  private:
   void vetMappings(Container& referrer, const std::vector<Mapping>& mappings, size_t depth) {
-    if (depth > kDeepestSource) refuseSource("leads in a circle, or through too many virtual datasets");
+    if (depth > kDeepestSource)
+      refuseSource("leads in a circle, or through too many virtual datasets", Reason::kDamaged);
     for (const Mapping& mapping : mappings) {
       // Numbered sources end at the first one that is missing.
       for (uint64_t block = 0; block == 0 || mapping.isNumbered(); block++) {
         const auto location = findSource(referrer, mapping, block);
         if (!location && block > 0) break;
-        if (!location) refuseSource("is missing");
+        if (!location) refuseSource("is missing", Reason::kNotFound);
         VirtualSource& source = vetSource(*location, mapping.source.bounds, depth);
         if (!covers(source.dataset.space(), mapping))
-          refuseSource("lacks the elements that are mapped from it");
+          refuseSource("lacks the elements that are mapped from it", Reason::kDamaged);
         if (depth == 0) result_.mapped.push_back({&mapping, block, &source});
       }
     }
@@ -95,7 +98,8 @@ class Vetting {
     }
     VirtualSource& source = result_.sources.emplace_back(files_, location);
     const Storage& storage = source.dataset.storage();
-    if (!storage.external.empty()) refuseSource("uses external storage, which is never opened through it");
+    if (!storage.external.empty())
+      refuseSource("uses external storage, which is never opened through it", Reason::kUnsupported);
     if (storage.layout == Layout::kVirtual)
       vetMappings(*location.container, source.dataset.mappings(), depth + 1);
     source.dataset.checkChunkSize();

@@ -123,9 +123,9 @@ std::string Scanner::run(Program& program, const FileType& type, const Space& sp
   const auto bound = program.bind(type, isAttribute);
   Pass pass(*bound, {shape, files_.limits(), options_.threads, operands});
   if (pass.needsValues()) {
-    if (!type.problem.empty()) throw Unreadable(type.problem);
+    if (!type.problem.empty()) throw Unreadable(type.problem, Reason::kUnsupported);
     if (elementCount(shape) == kUnbounded)
-      throw Unreadable("the shape has more elements than 64 bits can count");
+      throw Unreadable("the shape has more elements than 64 bits can count", Reason::kLimit);
     do {
       feed(pass);
     } while (pass.startAnotherRound());
@@ -154,7 +154,7 @@ std::vector<Target> Scanner::findTargets(CheckResult& result, Container& contain
       targets[place->second].count = saturatingSum(targets[place->second].count, use.count);
     }
   } catch (const Unreadable& error) {
-    result.unreadable = error.what();
+    result.unreadable = error;
   }
   return targets;
 }

@@ -7,6 +7,7 @@
 #include "hdf5/virtual.h"
 #include "session/netcdf_attributes.h"
 #include "session/spell_type.h"
+#include "session/spell_unreadable.h"
 #include "support/utf8.h"
 
 namespace h5schema {
@@ -26,7 +27,7 @@ void spellDataset(Dataset& dataset, JsonWriter& json) {
   try {
     spellShape(vettedSpace(dataset), json);
   } catch (const Unreadable& error) {
-    json.string(decodeText(error.what()));
+    spellUnreadable(error, json.beginObject()).endObject();
   }
   json.endArray();
 }

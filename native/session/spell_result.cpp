@@ -1,6 +1,7 @@
 #include "session/spell_result.h"
 
 #include "session/spell_type.h"
+#include "session/spell_unreadable.h"
 #include "support/utf8.h"
 
 namespace h5schema {
@@ -90,7 +91,7 @@ void spellResult(const CheckResult& result, const std::vector<Target>& targets, 
                  JsonWriter& json) {
   json.beginObject().key("total").number(result.total).key("failures").number(result.failures);
   if (result.first) spellFailure(*result.first, result, shape, json.key("first"));
-  if (result.unreadable) json.key("unreadable").string(decodeText(*result.unreadable));
+  if (result.unreadable) spellUnreadable(*result.unreadable, json);
   if (result.badOffsets) json.key("badOffsets").string(*result.badOffsets);
   if (result.summary) spellSummary(*result.summary, *result.type, json.key("summary"));
   if (result.reduction) spellReduction(*result.reduction, *result.type, json.key("reduction"));

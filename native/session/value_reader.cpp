@@ -8,6 +8,7 @@
 
 #include "checks/value.h"
 #include "hdf5/virtual.h"
+#include "session/spell_unreadable.h"
 #include "stream/slabs.h"
 #include "support/json_writer.h"
 #include "support/utf8.h"
@@ -19,7 +20,8 @@ namespace {
 constexpr size_t kLongestAnswer = size_t{256} << 20U;
 
 void checkAnswerSize(uint64_t bytes) {
-  if (bytes > kLongestAnswer) throw Unreadable("the values take more than 256 MiB, too much to hold at once");
+  if (bytes > kLongestAnswer)
+    throw Unreadable("the values take more than 256 MiB, too much to hold at once", Reason::kLimit);
 }
 
 std::string spellDouble(double number) {
@@ -151,9 +153,9 @@ std::string ValueReader::collect(const FileType& type, const Space& space, Conta
   const Region box = request.box.value_or(Region{Shape(shape.size()), shape});
   checkBox(box, shape);
   if (elementCount(box.extent) == 0) return "[]";
-  if (!type.problem.empty()) throw Unreadable(type.problem);
+  if (!type.problem.empty()) throw Unreadable(type.problem, Reason::kUnsupported);
   if (elementCount(shape) == kUnbounded)
-    throw Unreadable("the shape has more elements than 64 bits can count");
+    throw Unreadable("the shape has more elements than 64 bits can count", Reason::kLimit);
 
   Cells cells(elementCount(box.extent));
   Column whole(*type.memory, files_.limits());
@@ -213,7 +215,7 @@ std::string ValueReader::spellTarget(Column& column, size_t row, Container& cont
     if (!target) return "null";
     json.beginObject().key("id").number(target->id).key("path").string(target->path);
   } catch (const Unreadable& error) {
-    json.beginObject().key("unreadable").string(decodeText(error.what()));
+    spellUnreadable(error, json.beginObject());
   }
   return json.endObject().take();
 }

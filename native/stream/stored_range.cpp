@@ -10,7 +10,7 @@ StoredRange externalRange(Dataset& dataset, uint64_t count) {
   const size_t elementSize = dataset.type().stored->size;
   const auto bytes = std::make_shared<ExternalBytes>(dataset, saturatingProduct(count, elementSize));
   if (!dataset.type().isPlain || dataset.storage().layout != Layout::kContiguous) {
-    throw Unreadable("values of this type cannot be read from external storage");
+    throw Unreadable("values of this type cannot be read from external storage", Reason::kUnsupported);
   }
   return {bytes.get(), 0, count, {elementSize}, bytes};
 }

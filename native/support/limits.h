@@ -17,7 +17,8 @@ struct Limits {
 };
 
 [[noreturn]] inline void refuseSize(const std::string& what, uint64_t limit, const char* flag) {
-  throw Unreadable(what + " is over the limit of " + std::to_string(limit) + " bytes (" + flag + ")");
+  throw Unreadable(what + " is over the limit of " + std::to_string(limit) + " bytes (" + flag + ")",
+                   Reason::kLimit);
 }
 
 inline void checkStringSize(uint64_t bytes, const Limits& limits) {

@@ -1,13 +1,44 @@
 #pragma once
 
+#include <array>
+#include <cstdint>
 #include <stdexcept>
+#include <string>
 
 namespace h5schema {
+
+// Those of Reason in lib/hdf5/model.ts that arise here.
+enum class Reason : uint8_t {
+  kDamaged,
+  kNotHdf5,
+  kNotFound,
+  kLocked,
+  kChanged,
+  kIo,
+  kUnsupported,
+  kOutsideData,
+  kLimit,
+};
+
+inline const char* nameOf(Reason reason) {
+  constexpr std::array kNames{"damaged", "not-hdf5",    "not-found",    "locked", "changed",
+                              "io",      "unsupported", "outside-data", "limit"};
+  return kNames.at(static_cast<size_t>(reason));
+}
 
 // Something in a file cannot be read or checked. The text is shown to the user.
 class Unreadable : public std::runtime_error {
  public:
-  using std::runtime_error::runtime_error;
+  explicit Unreadable(const std::string& message, Reason reason = Reason::kDamaged)
+      : std::runtime_error(message), reason_(reason) {}
+
+  Reason reason() const { return reason_; }
+
+  // The same failure, told after words that say where it was met.
+  Unreadable after(const std::string& words) const { return Unreadable(words + what(), reason_); }
+
+ private:
+  Reason reason_;
 };
 
 }  // namespace h5schema

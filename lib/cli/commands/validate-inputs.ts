@@ -65,7 +65,7 @@ async function* find({ schema, paths, list, searchesFolders }: Inputs): AsyncGen
   const cause = `this is a folder, not an HDF5 file; to search it, name the schema with -s ${schema}`
   for (const path of paths) {
     if (searchesFolders || !statsOf(path)?.isDirectory()) yield* discover([path])
-    else yield { kind: 'unreadable', path, cause }
+    else yield { kind: 'unreadable', path, cause, reason: 'not-hdf5' }
   }
   yield* discover(readPathList(list))
 }
@@ -84,7 +84,8 @@ export async function* reportsOf(
         handedOver++
         yield found.path
       } else if (found.kind === 'unreadable') {
-        failures.push({ after: handedOver, report: failureReport(found.path, found.cause) })
+        const { path, cause: message, reason } = found
+        failures.push({ after: handedOver, report: failureReport(path, { message, reason }) })
       } else if (found.isSuspect) warn(skippedNote(found.path))
     }
   }

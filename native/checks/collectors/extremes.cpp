@@ -81,7 +81,8 @@ class ExtremesCollector final : public Collector {
   CheckResult finish() override {
     if (hasNan_) found_.min = found_.max = std::numeric_limits<long double>::quiet_NaN();
     if (found_.min && found_.max && !(isDouble(*found_.min) && isDouble(*found_.max)))
-      throw Unreadable("the least or greatest value has more digits than an expression can hold");
+      throw Unreadable("the least or greatest value has more digits than an expression can hold",
+                       Reason::kLimit);
     result_.reduction = std::move(found_);
     return Collector::finish();
   }

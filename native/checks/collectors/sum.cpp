@@ -95,7 +95,7 @@ void addLongDoubles(const long double* values, size_t count, ExactSum& sum) {
     for (long double rest = values[row]; rest != 0;) {
       const auto part = static_cast<double>(rest);
       if (part == 0 || std::isfinite(part) != std::isfinite(rest))
-        throw Unreadable("a value lies beyond the range of the numbers in an expression");
+        throw Unreadable("a value lies beyond the range of the numbers in an expression", Reason::kLimit);
       sum.add(part);
       rest = std::isfinite(part) ? rest - part : 0;
     }

@@ -26,7 +26,7 @@ class PlacePacker {
 
   uint64_t pack(Place place) const {
     if ((place.inner >> innerBits_) != 0 || (place.position >> (64 - innerBits_)) != 0)
-      throw Unreadable("there are too many elements for uniqueItems");
+      throw Unreadable("there are too many elements for uniqueItems", Reason::kLimit);
     return (place.position << innerBits_) | place.inner;
   }
 
@@ -78,7 +78,7 @@ class UniqueCollector final : public Collector {
   CheckResult finish() override {
     result_.failures = total_ - distinct_ - collided_.size();
     if ((result_.failures > 0) != result_.first.has_value())
-      throw Unreadable("the values changed while they were read");
+      throw Unreadable("the values changed while they were read", Reason::kChanged);
     return Collector::finish();
   }
 

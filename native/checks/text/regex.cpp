@@ -199,7 +199,7 @@ void Regex::matchEach(const std::string_view* texts, size_t count, bool ascii, u
     pass[done] = result >= 0 ? 1 : 0;
   }
   matcher.shrink();
-  if (!isVerdict(result)) throw Unreadable(explain(result, maxSteps));
+  if (!isVerdict(result)) throw Unreadable(explain(result, maxSteps), Reason::kLimit);
 }
 
 }  // namespace h5schema

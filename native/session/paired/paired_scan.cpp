@@ -164,7 +164,7 @@ PairedScan::PairedScan(const Program& program, const DataPart& scanned, const Da
       sides_.push_back(
           std::make_unique<Side>(others_.emplace_back(open(*check.each)), check.each->index, files));
       if (sides_.back()->shape() != shape)
-        throw Unreadable("the shape of the data changed while it was read");
+        throw Unreadable("the shape of the data changed while it was read", Reason::kChanged);
     }
   }
   if (!sides_.empty() || isAttribute()) sides_.push_back(std::make_unique<Side>(scanned_, Shape(), files));

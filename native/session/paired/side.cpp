@@ -33,13 +33,13 @@ Side::Side(const OpenedData& data, Shape row, FileSet& files)
   wholeShape_ = space.isNull ? Shape{0} : space.shape;
   if (row_.size() > wholeShape_.size() ||
       !std::equal(row_.begin(), row_.end(), wholeShape_.begin(), std::less<>()))
-    throw Unreadable("the shape of the data changed while it was read");
+    throw Unreadable("the shape of the data changed while it was read", Reason::kChanged);
   shape_.assign(wholeShape_.begin() + row_.size(), wholeShape_.end());
   chunk_.assign(shape_.size(), 1);
   if (elementCount(shape_) == 0) return;
-  if (!type_->problem.empty()) throw Unreadable(type_->problem);
+  if (!type_->problem.empty()) throw Unreadable(type_->problem, Reason::kUnsupported);
   if (elementCount(wholeShape_) == kUnbounded)
-    throw Unreadable("the shape has more elements than 64 bits can count");
+    throw Unreadable("the shape has more elements than 64 bits can count", Reason::kLimit);
 
   if (data.attribute != nullptr) {
     data.attribute->read([&](const Block& block) {

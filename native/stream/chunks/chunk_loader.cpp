@@ -22,7 +22,7 @@ auto namingChunk(const Region& inside, const Read& read) {
     std::string place;
     for (const uint64_t coordinate : inside.origin)
       place += (place.empty() ? "" : ", ") + std::to_string(coordinate);
-    throw Unreadable("the chunk at [" + place + "] cannot be read: " + error.what());
+    throw error.after("the chunk at [" + place + "] cannot be read: ");
   }
 }
 

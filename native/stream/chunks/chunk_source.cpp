@@ -185,7 +185,7 @@ bool ChunkSource::nextChunk(Cell& chunk) {
   }
   if (coverage_.next(chunk)) return true;
   if (forbidsGaps_ && gaps().count > 0)
-    throw Unreadable("the index of the chunks changed while it was being read");
+    throw Unreadable("the index of the chunks changed while it was being read", Reason::kChanged);
   return false;
 }
 

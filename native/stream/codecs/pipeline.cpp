@@ -76,12 +76,13 @@ bool canDecode(const std::vector<Filter>& pipeline, uint32_t skipped) {
 struct Decoder::State {
   Bytes undo(const Filter& filter, Bytes stored, size_t likelySize, size_t maxSize) {
     try {
-      if (!canDecode(filter)) throw Unreadable("it is not supported with these parameters");
+      if (!canDecode(filter))
+        throw Unreadable("it is not supported with these parameters", Reason::kUnsupported);
       // A result always starts a buffer, so this finds the one that does not hold the input.
       Buffer& spare = stored.data == buffers[0].data() ? buffers[1] : buffers[0];
       return dispatch(filter, stored, Output(spare, likelySize, maxSize));
     } catch (const Unreadable& error) {
-      throw Unreadable(describe(filter) + " failed: " + error.what());
+      throw error.after(describe(filter) + " failed: ");
     }
   }
 
