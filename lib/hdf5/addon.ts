@@ -48,6 +48,7 @@ export interface NativeFile {
   ): string
   viewAsNetcdf(isOn: boolean): void
   pad(id: ObjectId, shape: readonly number[]): void
+  size(): number
   bytesRead(): number
   close(): void
 }

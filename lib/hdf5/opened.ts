@@ -1,8 +1,6 @@
 import { addon, type NativeFile, type OpenOptions } from './addon.js'
 import { Catalogue } from './catalogue.js'
-import { explainOpenFailure, regularFileSize } from './diagnose.js'
 import { guarded } from './guarded.js'
-import { UnreadableError } from './model.js'
 
 const PROGRESS_INTERVAL_MS = 100
 const OBJECTS_BETWEEN_CLOCK_READS = 16
@@ -18,15 +16,11 @@ export class Opened {
 
   constructor(path: string, options: OpenOptions) {
     const { File } = addon()
-    this.#size = regularFileSize(path)
     this.#onProgress = options.onProgress
-    const onBytes = (bytes: number): void => this.#progress(bytes)
-    try {
-      this.native = guarded(() => new File(path, options, this.catalogue.native, onBytes))
-    } catch (error) {
-      if (!(error instanceof UnreadableError)) throw error
-      throw new UnreadableError(explainOpenFailure(path, this.#size, error.message))
-    }
+    this.native = guarded(
+      () => new File(path, options, this.catalogue.native, (bytes) => this.#progress(bytes)),
+    )
+    this.#size = this.native.size()
   }
 
   countObject(): void {

@@ -8,6 +8,8 @@
 #include "binding/guarded.h"
 #include "binding/values.h"
 #include "session/session.h"
+#include "support/input_file.h"
+#include "support/path_text.h"
 
 namespace h5schema::binding {
 namespace {
@@ -39,6 +41,7 @@ std::string object(Session& session, Call call) { return session.object(readInte
 std::string links(Session& session, Call call) { return session.links(readInteger(call[0])); }
 std::string storage(Session& session, Call call) { return session.storage(readInteger(call[0])); }
 std::string type(Session& session, Call call) { return session.type(readCount(call[0])); }
+int64_t size(Session& session, Call /*call*/) { return static_cast<int64_t>(session.size()); }
 int64_t bytesRead(Session& session, Call /*call*/) { return static_cast<int64_t>(session.bytesRead()); }
 
 std::string attribute(Session& session, Call call) {
@@ -96,7 +99,8 @@ class File final : public Napi::ObjectWrap<File> {
                           options.Get("swmr").ToBoolean()};
       ScanOptions scanning{options.Get("threads").As<Napi::Number>().Uint32Value(),
                            [this](uint64_t bytes) { reportBytes(bytes); }};
-      session_ = std::make_unique<Session>(readText(call[0]), std::move(opening), std::move(scanning));
+      session_ = std::make_unique<Session>(std::make_shared<InputFile>(pathFromUtf8(readText(call[0]))),
+                                           std::move(opening), std::move(scanning));
     });
   }
 
@@ -147,6 +151,7 @@ Napi::Function defineFile(Napi::Env env) {
                                File::InstanceMethod<&File::ask<readValues>>("readValues"),
                                File::InstanceMethod<&File::ask<viewAsNetcdf>>("viewAsNetcdf"),
                                File::InstanceMethod<&File::ask<pad>>("pad"),
+                               File::InstanceMethod<&File::ask<size>>("size"),
                                File::InstanceMethod<&File::ask<bytesRead>>("bytesRead"),
                                File::InstanceMethod<&File::close>("close"),
                            });

@@ -5,7 +5,7 @@
 #include <cstring>
 
 #include "support/buffer.h"
-#include "support/input_file.h"
+#include "support/random_access.h"
 #include "support/shape.h"
 
 namespace h5schema {

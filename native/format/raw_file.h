@@ -8,7 +8,7 @@
 #include <string_view>
 
 #include "support/buffer.h"
-#include "support/input_file.h"
+#include "support/random_access.h"
 #include "support/shape.h"
 #include "support/unreadable.h"
 

@@ -17,19 +17,6 @@ constexpr uint64_t kIsOpenForWriting = 0x01;
 constexpr uint64_t kIsConsistent = 0x02;
 constexpr uint64_t kHasSwmrWriter = 0x04;
 
-struct Superblock {
-  uint64_t version = 0;
-  uint64_t flags = 0;
-  size_t addressSize = 0;
-  size_t lengthSize = 0;
-  uint64_t groupTreeK = RawFile::kUsualGroupTreeK;
-  uint64_t groupLeafK = RawFile::kUsualGroupLeafK;
-  uint64_t base = 0;
-  uint64_t extension = kNoAddress;
-  uint64_t end = 0;
-  uint64_t root = 0;
-};
-
 size_t readWidth(FieldReader& fields) {
   const uint64_t width = fields.number(1);
   expectRegular(width == 2 || width == 4 || width == 8);
@@ -57,80 +44,109 @@ void readVersion0Or1(FieldReader fields, Superblock& block) {
   block.flags = fields.number(4);
   if (block.version == 1) expectRegular((fields.number(4) & UINT16_MAX) > 0);  // the K of chunk indexes
   readAddresses(fields, block);
-  expectRegular(block.extension == kNoAddress &&
-                fields.address(block.addressSize) == kNoAddress);  // no driver
+  expectRegular(block.extension == kNoAddress);
+  block.driver = fields.address(block.addressSize);
   fields.take(block.lengthSize);
   block.root = fields.address(block.addressSize);
   expectRegular(fields.number(4) <= 1);  // the root is no soft link
 }
 
 void readVersion2Or3(FieldReader fields, const uint8_t* start, Superblock& block) {
-  readWidths(fields, block);
+  FieldReader widths(fields.take(2));
   block.flags = fields.number(1);
+  readWidths(widths, block);
   readAddresses(fields, block);
   block.root = fields.address(block.addressSize);
   withoutChecksum({start, kLongestSuperblock - fields.remaining() + kChecksumSize});
 }
 
-std::array<uint8_t, kLongestSuperblock> readStart(const RandomAccess& bytes, uint64_t base) {
-  std::array<uint8_t, kLongestSuperblock> start{};
-  if (base < bytes.size())
-    bytes.read(base, std::min<uint64_t>(start.size(), bytes.size() - base), start.data());
-  return start;
+// The writer's flags are kept even if the checksum fails, since the writer may be changing the rest.
+void readFields(FieldReader fields, const uint8_t* start, Superblock& block) {
+  block.version = fields.number(1);
+  try {
+    expectRegular(block.version <= Superblock::kNewestVersion);
+    block.version < 2 ? readVersion0Or1(fields, block) : readVersion2Or3(fields, start, block);
+    block.isRegular =
+        (block.flags & ~(kIsOpenForWriting | kIsConsistent | kHasSwmrWriter)) == 0 && block.base <= block.end;
+  } catch (const Unreadable&) {
+    block.isRegular = false;
+  }
 }
 
-Superblock readSuperblock(const RandomAccess& bytes, uint64_t base) {
-  const auto start = readStart(bytes, base);
-  FieldReader fields({start.data(), start.size()});
-  expectRegular(fields.signature(kSignature));
-  Superblock block;
-  block.version = fields.number(1);
-  expectRegular(block.version <= 3);
-  block.version < 2 ? readVersion0Or1(fields, block) : readVersion2Or3(fields, start.data(), block);
-  expectRegular((block.flags & ~(kIsOpenForWriting | kIsConsistent | kHasSwmrWriter)) == 0);
-  return block;
+Parting partingNamed(FieldReader fields) {
+  const std::string_view name = fields.take(8).text();
+  if (name == "NCSAfami") return Parting::kFamily;
+  return name == "NCSAmult" ? Parting::kSplit : Parting::kNone;
 }
 
 }  // namespace
 
-std::optional<PlainFile> readPlainFile(const RandomAccess& bytes) {
+// libhdf5 does not heed the flags of the earlier versions.
+bool Superblock::hasWriter() const {
+  return version == 3 && (flags & (kIsOpenForWriting | kHasSwmrWriter)) != 0;
+}
+
+bool Superblock::hasSwmrWriter() const { return version == 3 && (flags & kHasSwmrWriter) != 0; }
+
+std::optional<Superblock> findSuperblock(const RandomAccess& bytes) {
+  // A user block has 512 bytes, or a power of two times as many.
+  for (uint64_t offset = 0; offset < bytes.size();
+       offset = std::max<uint64_t>(512, saturatingProduct(offset, 2))) {
+    std::array<uint8_t, kLongestSuperblock> start{};
+    bytes.read(offset, std::min<uint64_t>(start.size(), bytes.size() - offset), start.data());
+    FieldReader fields({start.data(), start.size()});
+    if (!fields.signature(kSignature)) continue;
+    Superblock block;
+    block.offset = offset;
+    readFields(fields, start.data(), block);
+    return block;
+  }
+  return std::nullopt;
+}
+
+Parting partingOf(const RandomAccess& bytes, const Superblock& block) {
+  if (!block.isRegular) return Parting::kNone;
+  // The end that such a file states is not that of this part.
+  const RawFile file{bytes, block.offset, bytes.size() - block.offset, block.addressSize, block.lengthSize};
   try {
-    const Superblock block = readSuperblock(bytes, 0);
-    expectRegular(block.flags == 0 && block.base == 0 && block.extension == kNoAddress &&
-                  block.end <= bytes.size());
+    Buffer buffer;
+    if (block.driver != kNoAddress)
+      return partingNamed(FieldReader(file.read(saturatingSum(block.driver, 8), 8, buffer)));
+    if (block.extension == kNoAddress) return Parting::kNone;
+    const ObjectHeader extension(file, block.extension);
+    if (!extension.has(MessageType::kDriverInfo)) return Parting::kNone;
+    FieldReader fields(extension.first(MessageType::kDriverInfo));
+    fields.take(1);  // the version
+    return partingNamed(fields);
+  } catch (const Unreadable&) {
+    return Parting::kNone;
+  }
+}
+
+std::optional<RawFile> asPlainFile(const RandomAccess& bytes, const Superblock& block) {
+  if (!block.isRegular || block.offset != 0 || block.flags != 0 || block.base != 0 ||
+      block.extension != kNoAddress || block.driver != kNoAddress || block.end > bytes.size())
+    return std::nullopt;
+  try {
     const RawFile file{bytes,           0, block.end, block.addressSize, block.lengthSize, block.groupTreeK,
                        block.groupLeafK};
     const Outline root(file, block.root);
     expectRegular(root.header.has(MessageType::kSymbolTable) != root.header.has(MessageType::kLinkInfo));
-    return PlainFile{file, block.root};
+    return file;
   } catch (const Unreadable&) {
     return std::nullopt;
   }
 }
 
-bool hasKnownSuperblock(const RawFile& file) {
+bool hasKnownStructures(const RawFile& file, const Superblock& block) {
   try {
-    const Superblock block = readSuperblock(file.bytes, file.base);
+    expectRegular(block.isRegular && block.driver == kNoAddress);
     expectRegular(block.addressSize == file.addressSize && block.lengthSize == file.lengthSize);
     if (block.extension != kNoAddress) ObjectHeader(file, block.extension).expectKnown(isKnownInExtension);
     return true;
   } catch (const Unreadable&) {
     return false;
   }
-}
-
-// The writer may be changing the rest of the superblock, so its checksum is not asked for.
-bool hasSwmrWriter(const RandomAccess& bytes) {
-  // A user block has 512 bytes, or a power of two times as many.
-  for (uint64_t base = 0; base < bytes.size(); base = std::max<uint64_t>(512, saturatingProduct(base, 2))) {
-    const auto start = readStart(bytes, base);
-    FieldReader fields({start.data(), start.size()});
-    if (!fields.signature(kSignature)) continue;
-    const uint64_t version = fields.number(1);
-    fields.take(2);
-    return version >= 3 && (fields.number(1) & kHasSwmrWriter) != 0;
-  }
-  return false;
 }
 
 }  // namespace h5schema

@@ -78,9 +78,11 @@ void readMappings(const RawFile& file, uint64_t address) {
 }
 
 void readSuperblock(const RawFile& file) {
-  readPlainFile(file.bytes);
-  hasKnownSuperblock(file);
-  hasSwmrWriter(file.bytes);
+  const auto block = findSuperblock(file.bytes);
+  if (!block) return;
+  partingOf(file.bytes, *block);
+  asPlainFile(file.bytes, *block);
+  hasKnownStructures(file, *block);
 }
 
 bool isOneOf(std::string_view subject, std::initializer_list<std::string_view> names) {

@@ -1,13 +1,11 @@
 #include "hdf5/container.h"
 
 #include <algorithm>
-#include <cstdlib>
 #include <string>
 #include <utility>
 
 #include "format/format_release.h"
-#include "format/superblock.h"
-#include "hdf5/open_file.h"
+#include "hdf5/admission.h"
 #include "hdf5/versions.h"
 
 namespace h5schema {
@@ -19,22 +17,25 @@ uint64_t openedObjects = 0;
 uint64_t findRoot(hid_t file) {
   const LibraryLock lock;
   const haddr_t address = compat::objectAddress(file);
-  if (address == HADDR_UNDEF) failInLibrary(Unreadable(libraryError()));
+  if (address == HADDR_UNDEF) failInLibrary(libraryFailure("the root group"));
   return address;
 }
 
 }  // namespace
 
-Container::Container(const std::filesystem::path& path, Options options)
-    : path_(path), options_(options), bytes_(path), growingBytes_(bytes_, path) {
-  // libhdf5 keeps no lock on a file that it opens for SWMR, so we do, unless that would hinder such a writer.
-  const bool isLocked = (options.swmr ? !hasSwmrWriter(bytes_) : options.mayDefer) && tryLock();
-  if (const auto plain = options.mayDefer && isLocked ? readPlainFile(bytes_) : std::nullopt) {
-    rootAddress_ = plain->rootAddress;
-    raw_.emplace(plain->file);
+Container::Container(std::shared_ptr<const FileBytes> bytes, Options options)
+    : options_(options),
+      bytes_(std::move(bytes)),
+      growingBytes_(*bytes_),
+      driven_(std::make_shared<DrivenFile>(*bytes_)) {
+  const Superblock block = admit(*bytes_, options.swmr);
+  if (const auto plain = options.useFastPaths ? asPlainFile(*bytes_, block) : std::nullopt) {
+    rootAddress_ = block.root;
+    raw_.emplace(*plain);
   } else {
     rootAddress_ = findRoot(id());
-    hasKnownStructures_ = hasKnownSuperblock(raw_.emplace(askForGeometry()));
+    refuseWriter(block, options.swmr);
+    hasKnownStructures_ = hasKnownStructures(raw_.emplace(askForGeometry(block)), block);
   }
 }
 
@@ -45,21 +46,18 @@ Container::~Container() {
   for (int count = H5Iget_ref(*file_); count > 1; count--) H5Idec_ref(*file_);
 }
 
-bool Container::tryLock() const {
-  // Only libhdf5 knows what each value of this means.
-  return std::getenv("HDF5_USE_FILE_LOCKING") == nullptr && bytes_.tryLock();
-}
-
 hid_t Container::id() {
   const LibraryLock lock;
-  if (!file_.isOpen()) {
-    // With the option, every file is opened for SWMR: libhdf5 opens the sources of a virtual dataset as it
-    // opened the dataset's own file, and takes one that it cannot open for missing.
-    Handle file = openInLibrary(path_, options_.swmr);
-    if (!bytes_.isAt(path_)) throw Unreadable("the file was replaced while it was being read");
-    file_ = std::move(file);
-  }
+  // With the option, every file is opened for SWMR: libhdf5 opens the sources of a virtual dataset as it
+  // opened the dataset's own file, and takes one that it cannot open for missing.
+  if (!file_.isOpen()) file_ = driven_->open(options_.swmr);
+  if (!file_.isOpen()) failInLibrary(libraryFailure("the file is damaged, and"));
   return *file_;
+}
+
+void Container::allow(const std::string& name, const Container& other) {
+  const LibraryLock lock;
+  driven_->allow(name, other.driven_);
 }
 
 Handle Container::open(uint64_t address) {
@@ -84,7 +82,7 @@ bool Container::mayGrow(hid_t object) const {
 void Container::rethrowAbout(uint64_t address, const Unreadable& error) const {
   const char* release = raw() == nullptr ? nullptr : releaseNeededFor(*raw(), address);
   if (release == nullptr || compat::readsFormatOf(release)) throw Unreadable(error);
-  throw Unreadable("the object cannot be read: " + needsNewerLibrary(release), Reason::kUnsupported);
+  throw Unreadable("the object cannot be read: it " + needsNewerLibrary(release), Reason::kUnsupported);
 }
 
 LinkReader* Container::linkReader() {
@@ -92,7 +90,7 @@ LinkReader* Container::linkReader() {
   return linkReader_ ? &*linkReader_ : &linkReader_.emplace(rawValues());
 }
 
-RawFile Container::askForGeometry() {
+RawFile Container::askForGeometry(const Superblock& block) {
   const LibraryLock lock;
   constexpr const char* kWhat = "the superblock";
   const Handle creation(H5Fget_create_plist(id()), kWhat);
@@ -104,18 +102,16 @@ RawFile Container::askForGeometry() {
   unsigned treeK = 0;
   unsigned leafK = 0;
   checked(H5Pget_sym_k(*creation, &treeK, &leafK), kWhat);
-  haddr_t storedEnd = bytes_.size();
+  const uint64_t size = bytes_->size();
+  haddr_t storedEnd = size;
   H5Fget_eoa(id(), &storedEnd);
-  const uint64_t end = std::max<uint64_t>(std::min<uint64_t>(storedEnd, bytes_.size()), base) - base;
-
-  // A writer that has closed the file since we opened it counts too. No lock keeps it out if they are off.
-  const bool isGrowing = hasSwmrWriter(bytes_) || growingBytes_.size() != bytes_.size();
-  if (isGrowing && !options_.swmr) throw Unreadable("file is already open for write");
-  if (isGrowing) return {growingBytes_, base, end, addressSize, lengthSize, treeK, leafK, true};
-  // With the option, libhdf5 1.14 leaves this check out even if there is no writer. The words are its own.
-  if (storedEnd > bytes_.size())
-    throw Unreadable("truncated file: stored_eof = " + std::to_string(storedEnd));
-  return {bytes_, base, end, addressSize, lengthSize, treeK, leafK};
+  const uint64_t end = std::max<uint64_t>(std::min<uint64_t>(storedEnd, size), base) - base;
+  // A writer that has closed the file since we opened it counts too.
+  if (options_.swmr && (block.hasSwmrWriter() || growingBytes_.size() != size))
+    return {growingBytes_, base, end, addressSize, lengthSize, treeK, leafK, true};
+  // With the option, libhdf5 1.14 leaves this check out even if there is no writer.
+  refuseTruncation(size, storedEnd);
+  return {*bytes_, base, end, addressSize, lengthSize, treeK, leafK};
 }
 
 uint64_t openedObjectCount() {

@@ -3,35 +3,36 @@
 #include <cstdint>
 #include <filesystem>
 #include <map>
+#include <memory>
 #include <optional>
 
 #include "format/raw_file.h"
+#include "format/superblock.h"
+#include "hdf5/driver.h"
 #include "hdf5/library.h"
 #include "hdf5/link_reader.h"
 #include "support/growing_file.h"
-#include "support/input_file.h"
 #include "support/name_table.h"
 
 namespace h5schema {
 
-// One HDF5 file on disk, open read-only both in libhdf5 and for reading its bytes.
+// One HDF5 file, open read-only both for libhdf5 and for native/format.
 class Container {
  public:
   struct Options {
+    // libhdf5 then opens a plain file only when it is first needed, which for a small one is often never.
     bool useFastPaths;
-    // The library then opens a plain file only when it is first needed, which for a small one is often never.
-    bool mayDefer;
     bool swmr;
   };
 
-  // Throws Unreadable with libhdf5's own words.
-  Container(const std::filesystem::path& path, Options options);
+  Container(std::shared_ptr<const FileBytes> bytes, Options options);
   Container(const Container&) = delete;
   Container& operator=(const Container&) = delete;
   ~Container();
 
   hid_t id();
-  const std::filesystem::path& path() const { return path_; }
+  const FileBytes& bytes() const { return *bytes_; }
+  const std::filesystem::path& path() const { return bytes_->path(); }
   uint64_t rootAddress() const { return rootAddress_; }
   // A dataset that a SWMR writer may be extending keeps the extent that it had when it was first opened.
   Handle open(uint64_t address);
@@ -47,18 +48,20 @@ class Container {
   // The other files that its references have been seen to name. Its users hold the library's lock.
   NameTable& referencedFiles() { return referencedFiles_; }
 
+  // Lets libhdf5 open another file, which this one knows by that name.
+  void allow(const std::string& name, const Container& other);
+
   // Passes on why libhdf5 could not read an object, unless its header tells better.
   [[noreturn]] void rethrowAbout(uint64_t address, const Unreadable& error) const;
 
  private:
-  bool tryLock() const;
-  RawFile askForGeometry();
+  RawFile askForGeometry(const Superblock& block);
   bool mayGrow(hid_t object) const;
 
-  std::filesystem::path path_;
   Options options_;
-  InputFile bytes_;
+  std::shared_ptr<const FileBytes> bytes_;
   GrowingFile growingBytes_;
+  std::shared_ptr<DrivenFile> driven_;
   Handle file_;
   // The datasets that may grow. libhdf5 does not look at the extent of one again while it stays open.
   std::map<uint64_t, Handle> heldOpen_;

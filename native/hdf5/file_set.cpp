@@ -2,25 +2,44 @@
 
 #include <system_error>
 
+#include "hdf5/admission.h"
 #include "hdf5/outliner.h"
-#include "support/path_text.h"
+#include "support/input_file.h"
 
 namespace h5schema {
 namespace fs = std::filesystem;
 
-FileSet::FileSet(const std::string& path, OpenOptions options)
+FileSet::FileSet(const std::shared_ptr<const FileBytes>& bytes, OpenOptions options)
     : options_(std::move(options)), outside_(options_.allowedFolders) {
-  containers_.emplace_back(pathFromUtf8(path),
-                           Container::Options{usesFastPaths(), usesFastPaths(), options_.swmr});
+  try {
+    containers_.emplace_back(bytes, Container::Options{usesFastPaths(), options_.swmr});
+  } catch (const Unreadable& error) {
+    if (error.reason() == Reason::kNotHdf5) refuseLaterPart(bytes->path());
+    throw;
+  }
 }
 
-Container& FileSet::openOutside(const fs::path& path, const std::string& what) {
+Container& FileSet::openOutside(Container& referrer, const std::string& name, const std::string& what) {
+  if (Container* other = findOutside(referrer, name, what)) return *other;
+  outside_.refuse(name, referrer.path(), what);
+}
+
+Container* FileSet::findOutside(Container& referrer, const std::string& name, const std::string& what) {
+  const auto path = outside_.find(name, referrer.path(), what);
+  if (!path) return nullptr;
+  Container& other = open(*path, what);
+  referrer.allow(name, other);
+  return &other;
+}
+
+Container& FileSet::open(const fs::path& path, const std::string& what) {
   std::error_code ignored;
   if (byRealPath_.empty()) byRealPath_[fs::canonical(main().path(), ignored)] = &main();
   Container*& container = byRealPath_[fs::canonical(path, ignored)];
   try {
     if (container == nullptr)
-      container = &containers_.emplace_back(path, Container::Options{usesFastPaths(), false, options_.swmr});
+      container = &containers_.emplace_back(std::make_shared<InputFile>(path),
+                                            Container::Options{usesFastPaths(), options_.swmr});
   } catch (const Unreadable& error) {
     throw error.after(what + " is in a file that cannot be opened: ");
   }

@@ -65,7 +65,7 @@ struct OpenOptions {
 // The file being checked, the other files that it was allowed to lead to, and what they share.
 class FileSet {
  public:
-  FileSet(const std::string& path, OpenOptions options);
+  FileSet(const std::shared_ptr<const FileBytes>& bytes, OpenOptions options);
   FileSet(const FileSet&) = delete;
   FileSet& operator=(const FileSet&) = delete;
   ~FileSet();
@@ -77,8 +77,10 @@ class FileSet {
   Catalogue& catalogue() { return *options_.catalogue; }
   TypeTable& types() { return catalogue().types; }
 
-  // `path` comes from `outside()`. Each file is opened once.
-  Container& openOutside(const std::filesystem::path& path, const std::string& what);
+  // The file that `referrer` means by a name, which must pass `outside()`. Each file is opened once. `what`
+  // is that which lies there, for a refusal. `findOutside` gives null where there is no such file.
+  Container& openOutside(Container& referrer, const std::string& name, const std::string& what);
+  Container* findOutside(Container& referrer, const std::string& name, const std::string& what);
 
   // Null if the container's objects are to be asked of libhdf5.
   Outliner* outlinerOf(const Container& container);
@@ -87,6 +89,8 @@ class FileSet {
   Location locationOf(ObjectId id);
 
  private:
+  Container& open(const std::filesystem::path& path, const std::string& what);
+
   OpenOptions options_;
   OutsideAccess outside_;
   std::deque<Container> containers_;

@@ -37,9 +37,9 @@ size_t LentDecoder::run(unsigned flags, size_t count, const unsigned* parameters
     *buffer = copy;
     return *capacity = decoded.size;
   } catch (const Unreadable& error) {
-    current->failure_ = error;
+    blameNextFailureOn(error);
   } catch (const std::exception& error) {
-    current->failure_ = Unreadable(error.what(), Reason::kLimit);
+    blameNextFailureOn(Unreadable(error.what(), Reason::kLimit));
   }
   return 0;
 }

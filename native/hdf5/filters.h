@@ -1,13 +1,11 @@
 #pragma once
 
 #include <functional>
-#include <optional>
 #include <string>
 #include <vector>
 
 #include "support/buffer.h"
 #include "support/filter.h"
-#include "support/unreadable.h"
 
 namespace h5schema {
 
@@ -23,9 +21,6 @@ class LentDecoder {
   LentDecoder(const LentDecoder&) = delete;
   LentDecoder& operator=(const LentDecoder&) = delete;
 
-  // Why `unfilter` failed, if it did.
-  const std::optional<Unreadable>& failure() const { return failure_; }
-
  private:
   template <size_t Count>
   static void registerFilters();
@@ -34,7 +29,6 @@ class LentDecoder {
                     void** buffer);
 
   const Unfilter& unfilter_;
-  std::optional<Unreadable> failure_;
 };
 
 // Whether we, libhdf5 or one of its plugins can undo a filter.

@@ -84,7 +84,7 @@ std::optional<Unreadable> HyperslabReader::transfer(const Region& region) {
                                 inMemory.isOpen() ? *inMemory : H5S_ALL, inFile.isOpen() ? *inFile : H5S_ALL,
                                 properties_.isOpen() ? *properties_ : H5P_DEFAULT, values_.data());
   if (status >= 0) return std::nullopt;
-  return decoder.failure() ? *decoder.failure() : Unreadable(libraryError());
+  return libraryFailure(kWhat);
 }
 
 const uint8_t* HyperslabReader::read(const Region& region, const std::vector<uint8_t>& gapFill) {
@@ -112,7 +112,7 @@ const uint8_t* HyperslabReader::read(const Region& region, const std::vector<uin
   if (trouble_ == Trouble::kOutOfRange)
     throw Unreadable("a number is too wide for any native type", Reason::kUnsupported);
   requireFilters(filters_);
-  failInLibrary(failure->after("the values cannot be read: "));
+  failInLibrary(*failure);
 }
 
 }  // namespace h5schema

@@ -5,6 +5,7 @@
 #include <cfenv>
 #include <cstdio>
 #include <limits>
+#include <optional>
 
 #include "hdf5/versions.h"
 #include "support/utf8.h"
@@ -13,6 +14,10 @@ namespace h5schema {
 namespace {
 
 std::atomic<bool> hasFailed{false};
+
+// Both are guarded by the lock. A failure that libhdf5 has made nothing of is forgotten with the lock.
+std::optional<Unreadable> blamedFailure;
+unsigned lockDepth = 0;
 
 // Never destroyed: a thread may still be in the library when the process exits.
 std::recursive_mutex& libraryMutex() {
@@ -30,12 +35,13 @@ herr_t keepInnermost(unsigned depth, const H5E_error2_t* error, void* out) {
 bool blamesVersion(const std::string& error) {
   const auto begins = [&error](const char* start) { return error.rfind(start, 0) == 0; };
   return begins("bad version number for") || begins("wrong version number in") ||
-         begins("bad superblock version") || begins("bad version # of encoded VDS");
+         begins("bad version # of encoded VDS");
 }
 
 }  // namespace
 
 LibraryLock::LibraryLock() : guard_(libraryMutex()) {
+  lockDepth++;
   // A thread-safe libhdf5 keeps its error settings for each thread.
   thread_local bool isSetUp = false;
   if (isSetUp) return;
@@ -50,6 +56,7 @@ LibraryLock::LibraryLock() : guard_(libraryMutex()) {
 // Loading a plugin that was built for fast math makes the thread take the smallest floats for zero, which
 // would change verdicts.
 LibraryLock::~LibraryLock() {
+  if (--lockDepth == 0) blamedFailure.reset();
   const volatile double smallest = std::numeric_limits<double>::denorm_min();
   if (smallest == 0) (void)std::fesetenv(FE_DFL_ENV);
 }
@@ -58,12 +65,21 @@ std::string libraryError() {
   std::array<char, 400> innermost{};
   H5Ewalk2(H5E_DEFAULT, H5E_WALK_UPWARD, keepInnermost, &innermost);
   std::string text = decodeText(innermost.data());
-  // What follows these differs from run to run, or names files of the host.
-  for (const char* detail : {": time =", ": name ="}) text = text.substr(0, text.find(detail));
-  if (blamesVersion(text))
-    return needsNewerLibrary(compat::kNextFormatRelease) + ", or is damaged (" + text + ")";
+  // What follows this names files of the host.
+  text = text.substr(0, text.find(": name ="));
   return text.empty() ? "libhdf5 gives no cause" : text;
 }
+
+Unreadable libraryFailure(const std::string& what) {
+  if (const auto blamed = std::exchange(blamedFailure, std::nullopt))
+    return blamed->after(what + " cannot be read: ");
+  const std::string text = libraryError();
+  if (!blamesVersion(text)) return Unreadable(what + " cannot be read: " + text);
+  return Unreadable(what + " cannot be read: it " + needsNewerLibrary(compat::kNextFormatRelease) +
+                    ", or is damaged (" + text + ")");
+}
+
+void blameNextFailureOn(const Unreadable& error) { blamedFailure = error; }
 
 void failInLibrary(const Unreadable& error) {
   hasFailed = true;
@@ -73,7 +89,7 @@ void failInLibrary(const Unreadable& error) {
 bool hasLibraryFailed() { return hasFailed; }
 
 std::string needsNewerLibrary(const std::string& release) {
-  return "it needs a newer libhdf5 (" + release + " or later; this build has " + libraryVersion() + ")";
+  return "needs a newer libhdf5 (" + release + " or later; this build has " + libraryVersion() + ")";
 }
 
 Handle::~Handle() {

@@ -26,6 +26,12 @@ class LibraryLock {
 // The most specific cause on libhdf5's error stack. The next call of the library clears it.
 std::string libraryError();
 
+// Why the last call failed: `what` cannot be read, and the cause.
+Unreadable libraryFailure(const std::string& what);
+
+// For the callbacks that libhdf5 calls, which can tell it only that they failed. `libraryFailure` gives this.
+void blameNextFailureOn(const Unreadable& error);
+
 // Throws Unreadable for a failure of libhdf5 that may come of a damaged structure. Its ways out of those are
 // little trodden, and some free memory that is not theirs.
 [[noreturn]] void failInLibrary(const Unreadable& error);
@@ -33,13 +39,13 @@ std::string libraryError();
 // Whether that has happened in this process.
 bool hasLibraryFailed();
 
-// Says that something was written in a format that came with `release`.
+// Goes on from "it": something was written in a format that came with `release`.
 std::string needsNewerLibrary(const std::string& release);
 
 // Passes on the result of a call, or throws Unreadable: `what` could not be read, and why.
 template <class Result>
 Result checked(Result result, const char* what) {
-  if (result < 0) failInLibrary(Unreadable(std::string(what) + " cannot be read: " + libraryError()));
+  if (result < 0) failInLibrary(libraryFailure(what));
   return result;
 }
 

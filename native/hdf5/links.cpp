@@ -1,7 +1,6 @@
 #include "hdf5/links.h"
 
 #include <algorithm>
-#include <cstring>
 #include <exception>
 #include <set>
 #include <utility>
@@ -104,12 +103,11 @@ class Resolver {
     return walk(start, path);
   }
 
-  std::optional<Location> leave(const Container& from, const std::string& value) {
-    const std::string what = "the target of an external link";
+  std::optional<Location> leave(Container& from, const std::string& value) {
     const char* file = nullptr;
     const char* path = nullptr;
     checked(H5Lunpack_elink_val(value.data(), value.size(), nullptr, &file, &path), "an external link");
-    Container& other = files_.openOutside(files_.outside().require(file, from.path(), what), what);
+    Container& other = files_.openOutside(from, file, "the target of an external link");
     return enter(rootOf(other), path);
   }
 
@@ -142,24 +140,6 @@ BrokenLink explainLink(FileSet& files, Location group, const std::string& name) 
   Resolver resolver(files);
   resolver.step(group, name);
   return resolver.broken();
-}
-
-std::optional<Location> dereference(Container& container, const std::string& bytes, bool isRegion) {
-  if (bytes.find_first_not_of('\0') == std::string::npos) return std::nullopt;
-  if (!isRegion) {
-    // It is an address. Opening it could mean parsing any bytes at all, so the caller first sees if a link
-    // leads there.
-    hobj_ref_t address = 0;
-    std::memcpy(&address, bytes.data(), std::min(bytes.size(), sizeof(address)));
-    return Location{&container, address};
-  }
-  const LibraryLock lock;
-  // Where addresses are narrow, the file may hold it in fewer bytes than libhdf5 reads.
-  std::string padded = bytes;
-  padded.resize(sizeof(hdset_reg_ref_t));
-  const Handle target(H5Rdereference2(container.id(), H5P_DEFAULT, H5R_DATASET_REGION, padded.data()));
-  if (!target.isOpen()) return std::nullopt;
-  return Location{&container, compat::objectAddress(*target)};
 }
 
 }  // namespace h5schema

@@ -29,7 +29,4 @@ struct BrokenLink {
 // For a link that `followLink` gives nothing for.
 BrokenLink explainLink(FileSet& files, Location group, const std::string& name);
 
-// The target of a reference that `container` holds, or nothing if it is null or broken.
-std::optional<Location> dereference(Container& container, const std::string& bytes, bool isRegion);
-
 }  // namespace h5schema

@@ -10,8 +10,7 @@ namespace h5schema {
 namespace fs = std::filesystem;
 namespace {
 
-// libhdf5 opens the sources of a virtual dataset itself, so this order must be its own
-// (H5F_prefix_open_file).
+// The order is libhdf5's own (H5F_prefix_open_file), so that we check the file that other programs will read.
 std::vector<fs::path> candidatesFor(const std::string& name, const fs::path& referrer) {
   fs::path path = pathFromUtf8(name);
   std::vector<fs::path> candidates;

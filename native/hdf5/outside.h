@@ -23,10 +23,10 @@ class OutsideAccess {
   // As `find`, but a missing file is refused too.
   std::filesystem::path require(const std::string& name, const std::filesystem::path& referrer,
                                 const std::string& what) const;
-
- private:
   [[noreturn]] void refuse(const std::string& name, const std::filesystem::path& referrer,
                            const std::string& what) const;
+
+ private:
   bool liesInside(const std::filesystem::path& path) const;
 
   bool allowsAny_;

@@ -103,9 +103,8 @@ Location dereferenceSettled(FileSet& files, Container& container, SettledReferen
   if (reference.file == SettledReference::kToAttribute)
     throw Unreadable("a reference leads to an attribute, and only those to objects and regions are followed",
                      Reason::kUnsupported);
-  const std::string what = "the target of a reference";
   const std::string& name = container.referencedFiles().at(reference.file - 1);
-  return {&files.openOutside(files.outside().require(name, container.path(), what), what), reference.address};
+  return {&files.openOutside(container, name, "the target of a reference"), reference.address};
 }
 
 }  // namespace

@@ -109,9 +109,11 @@ inline herr_t readChunk(hid_t dataset, const hsize_t* origin, uint32_t& skipped,
 #endif
 }
 
-inline void setFileLocking([[maybe_unused]] hid_t access, [[maybe_unused]] bool useLocks) {
-#if H5_VERSION_GE(1, 12, 1) || (H5_VERSION_GE(1, 10, 7) && !H5_VERSION_GE(1, 11, 0))
-  H5Pset_file_locking(access, useLocks, true);
+inline void identifyDriver([[maybe_unused]] H5FD_class_t& driver) {
+#ifdef H5FD_CLASS_VERSION
+  driver.version = H5FD_CLASS_VERSION;
+  // The numbers from 256 to 511 are for drivers that are not registered with The HDF Group.
+  driver.value = 511;
 #endif
 }
 

@@ -17,7 +17,7 @@ constexpr size_t kDeepestSource = 32;
   throw Unreadable(std::string(kSource) + " " + why, reason);
 }
 
-// With these set, libhdf5 would look for sources in places that were not vetted.
+// With these set, other programs would read other sources than those that we check.
 void refuseSearchPrefixes() {
   for (const char* variable : {"HDF5_VDS_PREFIX", "HDF5_EXT_PREFIX"}) {
     const char* value = std::getenv(variable);  // NOLINT(concurrency-mt-unsafe): nothing here sets it.
@@ -81,11 +81,9 @@ class Vetting {
     Container* container = &referrer;
     if (mapping.file != ".") {
       const std::string name = expandName(mapping.file, block);
-      const OutsideAccess& outside = files_.outside();
-      const auto path = block == 0 ? outside.require(name, referrer.path(), kSource)
-                                   : outside.find(name, referrer.path(), kSource);
-      if (!path) return std::nullopt;
-      container = &files_.openOutside(*path, kSource);
+      container = block == 0 ? &files_.openOutside(referrer, name, kSource)
+                             : files_.findOutside(referrer, name, kSource);
+      if (container == nullptr) return std::nullopt;
     }
     if (files_.outside().allowsAny()) refuseSearchPrefixes();
     return resolvePath(files_, rootOf(*container), expandName(mapping.dataset, block));

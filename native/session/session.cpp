@@ -43,8 +43,8 @@ std::optional<Shape> knownMaxShape(Dataset& dataset) {
 
 }  // namespace
 
-Session::Session(const std::string& path, OpenOptions opening, ScanOptions scanning)
-    : files_(path, std::move(opening)), scanner_(files_, targets_, std::move(scanning)) {}
+Session::Session(const std::shared_ptr<const FileBytes>& bytes, OpenOptions opening, ScanOptions scanning)
+    : files_(bytes, std::move(opening)), scanner_(files_, targets_, std::move(scanning)) {}
 
 std::optional<ObjectId> Session::locate(const std::string& path) {
   return idOf(resolvePath(files_, rootOf(files_.main()), path));

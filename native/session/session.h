@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
 #include <utility>
@@ -22,7 +23,7 @@ enum class DtypeMatch : uint8_t { kNo, kYes, kIfShortEnough };
 // One open file, as lib/hdf5/file.ts sees it. Answers that are text are JSON.
 class Session {
  public:
-  Session(const std::string& path, OpenOptions opening, ScanOptions scanning);
+  Session(const std::shared_ptr<const FileBytes>& bytes, OpenOptions opening, ScanOptions scanning);
 
   ObjectId root() { return files_.idOf(rootOf(files_.main())); }
   std::optional<ObjectId> locate(const std::string& path);
@@ -50,6 +51,7 @@ class Session {
   void viewAsNetcdf(bool isOn);
   // From now on the dataset has this larger shape, with its fill value in the added part.
   void pad(ObjectId id, Shape shape);
+  uint64_t size() { return files_.main().bytes().size(); }
   uint64_t bytesRead() const { return scanner_.bytesRead(); }
 
  private:

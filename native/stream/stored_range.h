@@ -5,7 +5,7 @@
 #include <optional>
 
 #include "stream/stored_values.h"
-#include "support/input_file.h"
+#include "support/random_access.h"
 
 namespace h5schema {
 

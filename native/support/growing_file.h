@@ -1,30 +1,21 @@
 #pragma once
 
 #include <algorithm>
-#include <filesystem>
-#include <system_error>
-#include <utility>
 
-#include "support/input_file.h"
+#include "support/file_bytes.h"
 
 namespace h5schema {
 
 // An open file whose size is asked anew each time, because another program may be adding to it.
 class GrowingFile final : public RandomAccess {
  public:
-  GrowingFile(const InputFile& file, std::filesystem::path path) : file_(file), path_(std::move(path)) {}
+  explicit GrowingFile(const FileBytes& file) : file_(file) {}
 
-  uint64_t size() const override {
-    std::error_code error;
-    const uint64_t size = std::filesystem::file_size(path_, error);
-    return error ? file_.size() : std::max(size, file_.size());
-  }
-
+  uint64_t size() const override { return std::max(file_.sizeNow(), file_.size()); }
   void read(uint64_t offset, size_t count, uint8_t* out) const override { file_.read(offset, count, out); }
 
  private:
-  const InputFile& file_;
-  std::filesystem::path path_;
+  const FileBytes& file_;
 };
 
 }  // namespace h5schema

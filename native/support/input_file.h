@@ -1,38 +1,27 @@
 #pragma once
 
-#include <cstddef>
-#include <cstdint>
 #include <filesystem>
+
+#include "support/descriptor.h"
+#include "support/file_bytes.h"
 
 namespace h5schema {
 
-// Bytes that several threads may read at once, each at its own offset.
-class RandomAccess {
+// A file on this machine.
+class InputFile final : public FileBytes {
  public:
-  virtual ~RandomAccess() = default;
-  virtual uint64_t size() const = 0;
-  // Reads all `count` bytes, or throws Unreadable.
-  virtual void read(uint64_t offset, size_t count, uint8_t* out) const = 0;
-};
-
-// A file, open read-only.
-class InputFile final : public RandomAccess {
- public:
-  explicit InputFile(const std::filesystem::path& path);
-  ~InputFile() override;
-  InputFile(const InputFile&) = delete;
-  InputFile& operator=(const InputFile&) = delete;
+  explicit InputFile(const std::filesystem::path& path)
+      : path_(path), descriptor_(path), size_(descriptor_.size()) {}
 
   uint64_t size() const override { return size_; }
   void read(uint64_t offset, size_t count, uint8_t* out) const override;
-
-  // Takes the lock that libhdf5 takes to read, if it can. That keeps writers out until the file is closed.
-  bool tryLock() const;
-  // Whether the path still leads to this file.
-  bool isAt(const std::filesystem::path& path) const;
+  const std::filesystem::path& path() const override { return path_; }
+  uint64_t sizeNow() const override { return descriptor_.size(); }
+  bool lock() const override;
 
  private:
-  intptr_t handle_;
+  std::filesystem::path path_;
+  Descriptor descriptor_;
   uint64_t size_;
 };
 

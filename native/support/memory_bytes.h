@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "support/buffer.h"
-#include "support/input_file.h"
+#include "support/random_access.h"
 #include "support/unreadable.h"
 
 namespace h5schema {
