@@ -21,7 +21,7 @@ const FLAGS = [
 
 /** The folders and files under native/ that each target needs. */
 const SOURCES = {
-  codecs: ['stream/codecs/'],
+  codecs: ['codecs/'],
   formats: ['checks/text/'],
   mappings: ['stream/regions/virtual_part.cpp', 'hdf5/virtual_mapping.cpp', 'hdf5/library.cpp'],
   patterns: ['checks/text/'],

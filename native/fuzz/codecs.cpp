@@ -4,8 +4,8 @@
 #include <cstdlib>
 #include <vector>
 
-#include "stream/codecs/frame_reader.h"
-#include "stream/codecs/pipeline.h"
+#include "codecs/frame_reader.h"
+#include "codecs/pipeline.h"
 #include "support/unreadable.h"
 
 namespace h5schema {

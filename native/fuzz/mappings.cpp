@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "stream/codecs/frame_reader.h"
+#include "codecs/frame_reader.h"
 #include "stream/regions/virtual_part.h"
 
 namespace h5schema {

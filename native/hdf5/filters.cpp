@@ -1,22 +1,18 @@
 #include "hdf5/filters.h"
 
-#include <algorithm>
-#include <array>
 #include <cstring>
 #include <exception>
 #include <mutex>
 #include <new>
 
+#include "codecs/table.h"
 #include "hdf5/library.h"
-#include "support/filter_ids.h"
 
 namespace h5schema {
 namespace {
 
-using namespace filter_ids;
-
-// Those that libhdf5 has only through plugins.
-constexpr std::array kLentFilters{kBzip2, kLzf, kBlosc, kLz4, kBitshuffle, kZstandard, kVbz};
+// libhdf5 has the filters below these ids itself, and the others only through plugins.
+constexpr bool isLent(const Codec& codec) { return codec.id >= H5Z_FILTER_RESERVED; }
 
 // Guarded by the library's lock.
 LentDecoder* current = nullptr;
@@ -47,16 +43,17 @@ size_t LentDecoder::run(unsigned flags, size_t count, const unsigned* parameters
 template <size_t Count>
 void LentDecoder::registerFilters() {
   if constexpr (Count > 0) {
-    constexpr int kId = kLentFilters[Count - 1];
-    const H5Z_class2_t filter{H5Z_CLASS_T_VERS, kId, 0, 1, nameOf(kId), nullptr, nullptr, run<kId>};
-    H5Zregister(&filter);
+    constexpr Codec kCodec = kCodecs[Count - 1];
+    const H5Z_class2_t filter{H5Z_CLASS_T_VERS, kCodec.id, 0,       1,
+                              kCodec.name,      nullptr,   nullptr, run<kCodec.id>};
+    if (isLent(kCodec)) H5Zregister(&filter);
     registerFilters<Count - 1>();
   }
 }
 
 LentDecoder::LentDecoder(const Unfilter& unfilter) : unfilter_(unfilter) {
   static std::once_flag registered;
-  std::call_once(registered, [] { registerFilters<kLentFilters.size()>(); });
+  std::call_once(registered, [] { registerFilters<kCodecs.size()>(); });
   current = this;
 }
 
@@ -64,8 +61,8 @@ LentDecoder::~LentDecoder() { current = nullptr; }
 
 bool isFilterAvailable(int id) {
   const LibraryLock lock;
-  return std::find(kLentFilters.begin(), kLentFilters.end(), id) != kLentFilters.end() ||
-         H5Zfilter_avail(id) > 0;
+  const Codec* codec = findCodec(id);
+  return (codec != nullptr && isLent(*codec)) || H5Zfilter_avail(id) > 0;
 }
 
 void requireFilters(const std::vector<Filter>& filters) {

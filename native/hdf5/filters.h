@@ -12,7 +12,7 @@ namespace h5schema {
 // Undoes one filter. The result stays valid until the next call.
 using Unfilter = std::function<Bytes(const Filter& filter, Bytes stored)>;
 
-// While it lives, libhdf5 undoes the filters of support/filter_ids.h that it lacks with `unfilter`, and needs
+// While it lives, libhdf5 undoes the filters of codecs/table.h that it lacks with `unfilter`, and needs
 // no plugin for them. The caller holds the lock throughout.
 class LentDecoder {
  public:

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "codecs/table.h"
 #include "hdf5/filters.h"
 #include "hdf5/virtual.h"
 #include "session/netcdf_attributes.h"
@@ -227,12 +228,10 @@ std::optional<ObjectId> Session::idOf(std::optional<Location> location) {
 }
 
 std::string libraryInfo() {
-  // The ids of FILTER_IDS in lib/hdf5/model.ts.
-  constexpr std::array kKnownFilters{1, 2, 3, 4, 5, 6, 307, 32000, 32001, 32004, 32008, 32015, 32020};
   JsonWriter json;
   json.beginObject().key("hdf5").string(libraryVersion()).key("filters").beginArray();
-  for (const int id : kKnownFilters) {
-    if (isFilterAvailable(id)) json.number(id);
+  for (const Codec& codec : kCodecs) {
+    if (isFilterAvailable(codec.id)) json.number(codec.id);
   }
   return json.endArray().endObject().take();
 }

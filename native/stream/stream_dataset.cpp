@@ -3,10 +3,10 @@
 #include <optional>
 #include <utility>
 
+#include "codecs/pipeline.h"
 #include "hdf5/declared_fill.h"
 #include "stream/chunks/chunk_source.h"
 #include "stream/chunks/chunk_table.h"
-#include "stream/codecs/pipeline.h"
 #include "stream/coverage.h"
 #include "stream/dataset_regions.h"
 #include "stream/fill_value.h"

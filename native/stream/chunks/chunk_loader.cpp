@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <string>
 
+#include "codecs/table.h"
 #include "hdf5/chunks.h"
 #include "stream/boxes.h"
 #include "stream/source.h"
-#include "support/filter_ids.h"
 
 namespace h5schema {
 namespace {
@@ -50,11 +50,11 @@ uint64_t endOfNeighbours(const RawFile& file, const std::vector<Cell>& chunks, s
   return end;
 }
 
-// Two filters decode as many elements as their settings say, whatever the chunk should hold.
 void expectRightCounts(const ChunkStore& store, uint32_t skipped) {
   for (size_t stage = 0; stage < store.filters.size(); stage++) {
-    const auto& [id, name, parameters] = store.filters[stage];
-    if ((id == filter_ids::kNbit || id == filter_ids::kScaleOffset) && isApplied(stage, skipped) &&
+    const Codec* codec = findCodec(store.filters[stage].id);
+    const Parameters& parameters = store.filters[stage].parameters;
+    if (codec != nullptr && codec->statesCount && isApplied(stage, skipped) &&
         (parameters.size() < 3 || parameters[2] != elementCount(store.grid.cell()))) {
       throw Unreadable("the shape of the chunks is damaged");
     }

@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <vector>
 
+#include "codecs/pipeline.h"
 #include "stream/chunks/chunk_store.h"
-#include "stream/codecs/pipeline.h"
 
 namespace h5schema {
 

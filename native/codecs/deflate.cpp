@@ -1,4 +1,4 @@
-#include "stream/codecs/deflate.h"
+#include "codecs/deflate.h"
 
 #include <libdeflate.h>
 

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "stream/codecs/output.h"
+#include "codecs/output.h"
 
 namespace h5schema {
 

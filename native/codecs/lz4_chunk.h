@@ -1,6 +1,6 @@
 #pragma once
 
-#include "stream/codecs/output.h"
+#include "codecs/output.h"
 
 namespace h5schema {
 

@@ -1,4 +1,4 @@
-#include "stream/codecs/szip.h"
+#include "codecs/szip.h"
 
 #if __has_include(<libaec.h>)
 #include <libaec.h>
@@ -6,8 +6,8 @@
 
 #include <cstring>
 
-#include "stream/codecs/frame_reader.h"
-#include "stream/codecs/shuffle.h"
+#include "codecs/frame_reader.h"
+#include "codecs/shuffle.h"
 #include "support/shape.h"
 
 namespace h5schema {

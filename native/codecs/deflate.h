@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "stream/codecs/output.h"
+#include "codecs/output.h"
 
 struct libdeflate_decompressor;
 

@@ -1,10 +1,10 @@
-#include "stream/codecs/scale_offset.h"
+#include "codecs/scale_offset.h"
 
 #include <cmath>
 #include <cstring>
 
-#include "stream/codecs/frame_reader.h"
-#include "stream/codecs/packed_bits.h"
+#include "codecs/frame_reader.h"
+#include "codecs/packed_bits.h"
 #include "support/data_type.h"
 
 namespace h5schema {

@@ -1,8 +1,8 @@
-#include "stream/codecs/nbit.h"
+#include "codecs/nbit.h"
 
 #include <cstring>
 
-#include "stream/codecs/packed_bits.h"
+#include "codecs/packed_bits.h"
 #include "support/data_type.h"
 
 namespace h5schema {

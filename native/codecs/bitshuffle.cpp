@@ -1,10 +1,10 @@
-#include "stream/codecs/bitshuffle.h"
+#include "codecs/bitshuffle.h"
 
 #include <algorithm>
 
-#include "stream/codecs/frame_reader.h"
-#include "stream/codecs/lz4_chunk.h"
-#include "stream/codecs/shuffle.h"
+#include "codecs/frame_reader.h"
+#include "codecs/lz4_chunk.h"
+#include "codecs/shuffle.h"
 #include "support/vectorised.h"
 
 namespace h5schema {

@@ -3,7 +3,7 @@
 #include <memory>
 #include <optional>
 
-#include "stream/codecs/output.h"
+#include "codecs/output.h"
 
 struct ZSTD_DCtx_s;
 

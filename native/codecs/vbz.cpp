@@ -1,4 +1,4 @@
-#include "stream/codecs/vbz.h"
+#include "codecs/vbz.h"
 
 #if __has_include(<streamvbyte.h>)
 // The header defines this without asking whether it is defined, as it is under MinGW.
@@ -9,7 +9,7 @@
 #include <algorithm>
 #include <cstring>
 
-#include "stream/codecs/frame_reader.h"
+#include "codecs/frame_reader.h"
 #include "support/shape.h"
 #include "support/vectorised.h"
 

@@ -1,4 +1,4 @@
-#include "stream/codecs/fletcher32.h"
+#include "codecs/fletcher32.h"
 
 #include <algorithm>
 #include <cstdint>

@@ -1,4 +1,4 @@
-#include "stream/codecs/bzip2_chunk.h"
+#include "codecs/bzip2_chunk.h"
 
 #include <bzlib.h>
 

@@ -1,11 +1,11 @@
-#include "stream/codecs/lz4_chunk.h"
+#include "codecs/lz4_chunk.h"
 
 #include <lz4.h>
 
 #include <climits>
 #include <cstring>
 
-#include "stream/codecs/frame_reader.h"
+#include "codecs/frame_reader.h"
 
 namespace h5schema {
 

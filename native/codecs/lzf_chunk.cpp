@@ -1,4 +1,4 @@
-#include "stream/codecs/lzf_chunk.h"
+#include "codecs/lzf_chunk.h"
 
 #include <cerrno>
 #include <climits>

@@ -1,4 +1,4 @@
-#include "stream/codecs/zstandard.h"
+#include "codecs/zstandard.h"
 
 #include <zstd.h>
 #include <zstd_errors.h>

@@ -1,8 +1,8 @@
-#include "stream/codecs/blosc_chunk.h"
+#include "codecs/blosc_chunk.h"
 
 #include <blosc.h>
 
-#include "stream/codecs/frame_reader.h"
+#include "codecs/frame_reader.h"
 
 namespace h5schema {
 

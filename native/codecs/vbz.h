@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "stream/codecs/output.h"
-#include "stream/codecs/zstandard.h"
+#include "codecs/output.h"
+#include "codecs/zstandard.h"
 
 namespace h5schema {
 

@@ -1,4 +1,4 @@
-#include "stream/codecs/shuffle.h"
+#include "codecs/shuffle.h"
 
 #include <algorithm>
 
@@ -55,6 +55,13 @@ void unshuffle(Bytes planes, size_t elementSize, uint8_t* elements) {
   }
   const size_t whole = count * elementSize;
   std::copy(planes.data + whole, planes.data + planes.size, elements + whole);
+}
+
+Bytes decodeShuffle(size_t elementSize, Bytes stored, const Output& output) {
+  if (elementSize == 1) return stored;
+  uint8_t* elements = output.reserve(stored.size);
+  unshuffle(stored, elementSize, elements);
+  return {elements, stored.size};
 }
 
 }  // namespace h5schema
