@@ -1,49 +1,42 @@
 // Writes the schemas of standards/ to dist/standards/ as JSON, and compiled, so that no run has to do either.
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { basename, join } from 'node:path'
-import { parse } from 'yaml'
+import { join } from 'node:path'
 import { ROOT } from './shell.mjs'
+import { pageOf, rulesOf } from './standards/rules.mjs'
+import { joined, namesIn } from './standards/sources.mjs'
 
-function namesIn(folder) {
-  const files = existsSync(folder) ? readdirSync(folder).sort() : []
-  return files.filter((file) => file.endsWith('.yaml')).map((file) => basename(file, '.yaml'))
+const FOLDER = join(ROOT, 'standards')
+
+function readStandards() {
+  return namesIn(FOLDER).map((name) => {
+    const schema = joined(join(FOLDER, name))
+    const note = schema['x-standard']
+    if (note?.name !== name) throw new Error(`${name}.yaml needs an x-standard of that name`)
+    return { name, schema, note, rules: rulesOf(name, schema) }
+  })
 }
 
-/** Reads a file, with each `$ref` turned to where its target lies once the parts are joined. */
-function read(path, place) {
-  const revise = (key, value) => {
-    const isExact = typeof value !== 'number' || Math.abs(value) <= Number.MAX_SAFE_INTEGER
-    if (!isExact) throw new Error(`${path}: JSON would not keep ${key}: ${value}`)
-    if (key !== '$ref') return value
-    const [file, pointer = ''] = value.split('#')
-    return `#${file === '' ? place : `/$defs/${basename(file, '.yaml')}`}${pointer}`
-  }
-  const schema = parse(readFileSync(`${path}.yaml`, 'utf8'), { merge: true, maxAliasCount: -1 })
-  return JSON.parse(JSON.stringify(schema, revise))
-}
-
-/** NAME.yaml, with each NAME/PART.yaml as `$defs/PART`. */
-function joined(path) {
-  const schema = read(path, '')
-  for (const part of namesIn(path)) {
-    if (schema.$defs?.[part] !== undefined) throw new Error(`${path}.yaml has a "${part}" of its own`)
-    schema.$defs = { ...schema.$defs, [part]: read(join(path, part), `/$defs/${part}`) }
-  }
-  return schema
+/** The text of each page of docs/rules/, by its name. */
+export function rulePages() {
+  const ruled = readStandards().filter(({ rules }) => rules.length > 0)
+  return new Map(
+    ruled.map(({ name, schema, note, rules }) => [
+      `${name}.md`,
+      pageOf({ ...note, description: schema.description }, rules),
+    ]),
+  )
 }
 
 export function writeStandards() {
-  const [from, to] = [join(ROOT, 'standards'), join(ROOT, 'dist/standards')]
-  rmSync(to, { recursive: true, force: true })
-  mkdirSync(to, { recursive: true })
-  const notes = namesIn(from).map((name) => {
-    const schema = joined(join(from, name))
-    if (schema['x-standard']?.name !== name) throw new Error(`${name}.yaml needs an x-standard of that name`)
-    writeFileSync(join(to, `${name}.json`), JSON.stringify(schema))
-    return schema['x-standard']
-  })
-  writeFileSync(join(to, 'index.json'), JSON.stringify(notes))
+  const folder = join(ROOT, 'dist/standards')
+  const write = (name, text) => writeFileSync(join(folder, `${name}.json`), text)
+  const standards = readStandards()
+  rmSync(folder, { recursive: true, force: true })
+  mkdirSync(folder, { recursive: true })
+  for (const { name, schema } of standards) write(name, JSON.stringify(schema))
+  write('index', JSON.stringify(standards.map(({ note }) => note)))
+  write('rules', JSON.stringify(standards.flatMap(({ rules }) => rules)))
   const { precompile } = createRequire(import.meta.url)('../dist/importers.js')
-  for (const [name, text] of precompile()) writeFileSync(join(to, `${name}.json`), text)
+  for (const [name, text] of precompile()) write(name, text)
 }

@@ -17,6 +17,7 @@ const keptLinks = memoised(
 export function linksByName(file: Hdf5File, site: Site): ReadonlyMap<string, Link> {
   const { id, kind } = site.open()
   if (kind !== 'group') return NO_LINKS
+  site.notice?.('identity')
   const known = keptLinks(file)
   const found = known.get(id)
   if (found) return found
@@ -29,6 +30,7 @@ export function linksByName(file: Hdf5File, site: Site): ReadonlyMap<string, Lin
 function linkNamed(file: Hdf5File, group: Site, name: string): Link | undefined {
   const { knownLinks } = group
   if (!knownLinks || knownLinks.length > FEW_LINKS) return linksByName(file, group).get(name)
+  group.notice?.('identity')
   for (const link of knownLinks) if (link.name === name) return link
   return undefined
 }

@@ -19,6 +19,8 @@ export interface Expression {
    * where a path is computed, since that may hold any number of `..`. An attribute's first link joins it to its owner.
    */
   readonly linksSeen: number | 'all'
+  /** The definitions that it uses itself, if any. */
+  readonly uses?: readonly number[]
 }
 
 /** What is wrong with an expression's text, and where in it. */
@@ -29,6 +31,11 @@ export interface Mistake extends Span {
 
 export interface ParseOptions {
   readonly maxDepth: number
+  /** The definition of each name from `let`. A definition is a place in `Context.definitions`. */
+  readonly names?: ReadonlyMap<string, number>
+  readonly functions?: ReadonlyMap<string, { readonly definition: number; readonly arity: number }>
+  /** Given if the expression is the body of a function. */
+  readonly parameters?: readonly string[]
   /** Why a literal pattern of `matches` is not valid, if it is not. */
   readonly patternProblem?: (pattern: string) => string | undefined
 }
@@ -47,18 +54,31 @@ export interface Site {
   /** The same, if it has them without reading the file. */
   readonly knownLinks?: readonly Link[] | undefined
   open(): ObjectInfo
+  /** Told when a result depends on more of the object than its form and the names of its attributes. */
+  notice?(part: OwnPart): void
 }
+
+/** An attribute's value, by its place; the scales of the axes; or anything else that sets an object apart. */
+export type OwnPart = number | 'axes' | 'identity'
 
 export interface Context {
   readonly file: Hdf5File
   readonly limits: Limits
   readonly root: Site
+  /** The last part of the file's name. */
+  readonly filename?: string | undefined
   /** `self`, or its owner if `attribute` is given. */
   readonly site: Site
   /** The place of `self` in its owner's `attributeNames`. */
   readonly attribute?: number | undefined
   /** What `min`, `max` and `sum` of `self` skip. */
-  readonly missing?: readonly Constant[] | undefined
+  readonly missing?: (() => readonly Constant[] | undefined) | undefined
+  /** The expressions of the schema's `let` and `functions`. */
+  readonly definitions?: readonly Expression[]
+  /** The context of a name from `let`, unless its schema has not been applied on the way here. */
+  readonly contextOf?: (definition: number) => Context | undefined
+  /** The value of a name from `let`. If that is not known yet, `compute` is called in the name's own context. */
+  readonly recall?: <Known>(definition: number, compute: (context: Context) => Known) => Known | undefined
 }
 
 /** Stored data: a dataset or attribute, or a row or field of one. */
@@ -81,6 +101,10 @@ export type Plain = Constant | null | { readonly id: ObjectId } | readonly Plain
 /** What each use of an expression makes of its result. `undefined` means that the keyword says nothing. */
 export interface Results {
   assertion: true
+  /** Whether it is true, as Python's `if` sees it. */
+  truth: boolean
+  /** As a message shows a value. */
+  shown: string
   /** It may be infinite. */
   bound: number | bigint | undefined
   const: Constant | undefined
@@ -99,7 +123,19 @@ export interface Results {
 
 export type Use = keyof Results
 
-/** `failure` words the reason in a full clause. It may read the file again, so call it while that is open. */
+/** Why an expression fails. A loop over data tells the first row that made it fail, and how many do. */
+export interface Explanation {
+  readonly message: string
+  readonly index?: number[] | undefined
+  readonly count?: number | undefined
+}
+
+/**
+ * It may read the file again, so call it while that is open. With `isPlain`, the words are for someone who has never
+ * seen the schema: they give only what the file holds, and may be empty.
+ */
+export type Explain = (isPlain: boolean) => Explanation
+
 export type Outcome<Result> =
   | { readonly value: Result; readonly failure?: undefined }
-  | { readonly value?: undefined; readonly failure: () => string }
+  | { readonly value?: undefined; readonly failure: Explain }

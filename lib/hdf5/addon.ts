@@ -3,6 +3,7 @@ import type { Limits } from '../limits.js'
 import type { Check, DtypePattern, Predicate, ShapePattern } from './checks.js'
 import { loadBinary } from './load.js'
 import type { ObjectId, Progress } from './model.js'
+import type { Derivation } from './derived.js'
 
 export interface OpenOptions {
   limits: Limits
@@ -47,6 +48,7 @@ export interface NativeFile {
     fields?: readonly string[],
   ): string
   viewAsNetcdf(isOn: boolean): void
+  derive(derivation: Derivation): ObjectId
   pad(id: ObjectId, shape: readonly number[]): void
   size(): number
   bytesRead(): number
@@ -68,6 +70,7 @@ export interface Addon {
   compileProgram(checks: readonly Check[]): Compiled<'program'>
   releaseProgram(program: Compiled<'program'>): void
   compileTextTest(predicate: Predicate): Compiled<'textTest'>
+  compileVocabulary(lines: string): Compiled<'vocabulary'>
   matchShape(shape: Compiled<'shape'>, lengths: readonly (number | null)[]): boolean
   matchText(test: Compiled<'textTest'>, text: string, maxPatternSteps: number): boolean
   patternProblem(pattern: string): string | undefined

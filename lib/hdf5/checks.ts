@@ -1,4 +1,6 @@
 // What the native core can be asked about data, and what it answers.
+import type { Compiled } from './addon.js'
+import type { Formula } from './formula.js'
 import type { Reason } from './model.js'
 
 // prettier-ignore
@@ -52,13 +54,14 @@ export type Predicate =
       readonly op: 'minimum' | 'maximum' | 'exclusiveMinimum' | 'exclusiveMaximum' | 'multipleOf'
       readonly number: number | bigint
     }
+  | { readonly op: 'listed'; readonly vocabulary: Compiled<'vocabulary'> }
   | { readonly op: 'finite' | 'ascii' | 'utf-8' }
   | { readonly op: 'minLength' | 'maxLength'; readonly length: number }
   | { readonly op: 'pattern'; readonly text: string }
   | { readonly op: 'format'; readonly text: Format }
   | { readonly op: 'dtype'; readonly dtype: DtypePattern }
-  /** The element is a compound with this field, and `of` holds for all in it. */
-  | { readonly op: 'field'; readonly text: string; readonly of: readonly [Predicate] }
+  /** The element is a compound with this field, and `of` holds for all in it. A filled one is not missing. */
+  | { readonly op: 'field' | 'filledField'; readonly text: string; readonly of: readonly [Predicate] }
   /** All, at least one, exactly one, or none of `of` hold. */
   | { readonly op: 'all' | 'any' | 'one' | 'none'; readonly of: readonly Predicate[] }
 
@@ -94,6 +97,9 @@ export type Check = { readonly path: readonly string[]; readonly missing?: reado
   /** Lists the distinct references, or strings. */
   | { readonly kind: 'references' | 'texts' }
   | { readonly kind: 'extremes' | 'sum' }
+  | { readonly kind: 'formula'; readonly formula: Formula }
+  /** Lists as `texts` the keys of the value that the first step reads. More than `maxDistinct` are a failure. */
+  | { readonly kind: 'distinct'; readonly formula: Formula; readonly maxDistinct: number }
   /** `formats` are the ones to try; past `maxDistinct` strings, none are listed. */
   | { readonly kind: 'summary'; readonly formats: readonly Format[]; readonly maxDistinct: number }
 )

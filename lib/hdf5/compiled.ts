@@ -1,6 +1,9 @@
 import { addon, type Compiled } from './addon.js'
-import type { Check, Predicate, ShapePattern } from './checks.js'
+import type { Check, CheckResult, Predicate, ShapePattern } from './checks.js'
+import type { Hdf5File } from './file.js'
 import { guarded } from './guarded.js'
+import type { ObjectId } from './model.js'
+import { UnreadableError } from './model.js'
 
 /** Checks that one pass over the data answers together. Compile once, and use with any file. */
 export type Program = Compiled<'program'>
@@ -28,4 +31,27 @@ export function textMatcher(predicate: Predicate): TextMatcher {
   const native = addon()
   const compiled = native.compileTextTest(predicate)
   return (text, maxPatternSteps) => guarded(() => native.matchText(compiled, text, maxPatternSteps))
+}
+
+/** For the predicate `listed`. The entries are joined by line feeds. */
+export function compileVocabulary(entries: string): Compiled<'vocabulary'> {
+  return addon().compileVocabulary(entries)
+}
+
+/** For checks that are made for one scan. Throws `UnreadableError` unless each has a result. */
+export function scanOnce(
+  file: Hdf5File,
+  id: ObjectId,
+  attribute: number | undefined,
+  checks: readonly Check[],
+): CheckResult[] {
+  const program = compileProgram(checks)
+  try {
+    const results = file.scan(id, attribute, program)
+    const unread = results.find(({ unreadable }) => unreadable !== undefined)
+    if (unread) throw new UnreadableError(unread.unreadable, unread.reason)
+    return results
+  } finally {
+    releaseProgram(program)
+  }
 }

@@ -4,6 +4,7 @@ import { addon, type NativeFile, type OpenOptions } from './addon.js'
 import type { DtypeMatch } from './catalogue.js'
 import type { CheckResult, DtypePattern } from './checks.js'
 import type { Program } from './compiled.js'
+import type { Derivation } from './derived.js'
 import { guarded } from './guarded.js'
 import type {
   DataInfo,
@@ -48,6 +49,7 @@ export class Hdf5File {
   readonly #lastObjects = new Array<ObjectInfo | undefined>(OBJECTS_KEPT)
   /** Each variable of a group asks for the same few. */
   readonly #dimensions = new Recent<string, number | null>(DIMENSIONS_KEPT)
+  readonly #derived = new Map<ObjectId, ObjectInfo>()
   readonly #linksByName = new Recent<ObjectId, Map<string, Link>>(GROUPS_INDEXED)
 
   constructor(path: string, options: OpenOptions)
@@ -164,6 +166,14 @@ export class Hdf5File {
     return this.#ask(() => this.#native.readValues(id, attribute, box?.origin, box?.extent, fields))
   }
 
+  /** An id that `scan` and `readValues` take. With `data`, `object` takes it too, and shows a dataset of that form. */
+  derive(derivation: Derivation, data?: DataInfo): ObjectId {
+    const id = this.#native.derive(derivation)
+    if (data)
+      this.#derived.set(id, { id, kind: 'dataset', attributeNames: [], hiddenAttributeNames: [], data })
+    return id
+  }
+
   close(): void {
     this.opened.close()
   }
@@ -183,6 +193,8 @@ export class Hdf5File {
   }
 
   #readObject(id: ObjectId): ObjectInfo {
+    const derived = this.#derived.get(id)
+    if (derived) return derived
     this.opened.countObject()
     const [kind, attributeNames, hiddenAttributeNames, data] = this.#ask<NativeObject>(() =>
       this.#native.object(id),

@@ -43,6 +43,8 @@ export function haveSameAxes<Axis>(
 export interface DataInfo {
   readonly type: DataType
   readonly typeId: number
+  /** A view shows some of its values as missing. */
+  readonly mayBeMissing?: boolean
   /** Undefined for a virtual dataset whose size depends on sources that cannot be opened. */
   readonly shape: Shape | undefined
   /** Why `shape` is undefined. */

@@ -13,11 +13,13 @@ export interface ValidationError {
   /** The field of a compound; nested fields are joined with dots. */
   field?: string
   keyword: ErrorKeyword
+  /** The id of the rule, if it has one. */
+  rule?: string
   /** Why it is `unreadable`. */
   reason?: Reason
   /** The keyword's place: a JSON Pointer fragment, after the file's name if a `$ref` led to another file. */
   schemaPath: string
-  /** One line, with long values cut and control characters escaped. It ends with `errorMessage`, if any. */
+  /** One line, with long values cut and control characters escaped. It holds `errorMessage`, if any. */
   message: string
   /** NaN, infinities and integers past 2^53 are strings. */
   expected?: JsonValue
@@ -28,6 +30,8 @@ export interface ValidationError {
   count?: number
   /** The schema author's own words. */
   errorMessage?: string
+  /** The usual way to mend it, also given in `message`. */
+  remedy?: string
   /** For a missing or unlisted name: the similar name on the other side, also given in `message`. */
   suggestion?: string
   /** Why the branches of a combinator failed, the closest branch first. */

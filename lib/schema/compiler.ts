@@ -1,16 +1,19 @@
+import type { Expression } from '../expression/types.js'
 import { quote } from '../text/printable.js'
+import type { Scope } from './definitions.js'
+import { Definitions, EMPTY_SCOPE } from './definitions.js'
 import type { NodeId, SchemaNode } from './graph.js'
 import type { Reading } from './keywords/definition.js'
 import { ATTRIBUTE_KEYWORDS, isKeyword, type Keyword, KEYWORDS, keywordsWhere } from './keywords/index.js'
 import { type Operand, operandIn, OPERANDS, readOperand } from './keywords/operands.js'
 import { adviseOnKeyword } from './language/advice.js'
 import { dtypeNamed } from './language/dtype-names.js'
-import { readExpression } from './language/expression.js'
 import { Site } from './language/site.js'
 import type { Library } from './library.js'
 import { findTarget, splitReference } from './references.js'
 import type { SchemaDocument } from './source/document.js'
 import { Refusal } from './source/remark.js'
+import type { PlainObject } from './source/values.js'
 import { isPlainObject, showValue } from './source/values.js'
 
 type DraftNode = { -readonly [Key in keyof SchemaNode]: SchemaNode[Key] }
@@ -21,6 +24,8 @@ export interface Compiled {
   readonly site: Site
   readonly schema: unknown
   readonly isAttribute: boolean
+  /** What its expressions may use. Its own `let` is added when it is compiled. */
+  scope: Scope
   /** The schemas that it may apply to its very subject. */
   readonly inPlace: NodeId[]
 }
@@ -45,11 +50,13 @@ class Compiler {
   private readonly ids = new Map<SchemaDocument, Map<string, NodeId>>()
   private readonly references: { reference: string; site: Site; from: Compiled }[] = []
   private finished = 0
+  readonly definitions: Definitions
 
   constructor(
     private readonly library: Library,
     private readonly options: CompilerOptions,
   ) {
+    this.definitions = new Definitions(options.maxExpressionDepth)
     this.include(library.main)
     // Following a reference may queue more of them.
     for (const { reference, site, from } of this.references) {
@@ -64,11 +71,18 @@ class Compiler {
     }
   }
 
-  private add(schema: unknown, site: Site, isAttribute = false): NodeId {
+  private add(scope: Scope, schema: unknown, site: Site, isAttribute = false): NodeId {
     const ids = this.idsIn(site.document)
     const id =
       ids.get(site.pointer) ??
-      this.compiled.push({ node: { location: site.location }, site, schema, isAttribute, inPlace: [] }) - 1
+      this.compiled.push({
+        node: { location: site.location },
+        site,
+        schema,
+        isAttribute,
+        scope,
+        inPlace: [],
+      }) - 1
     ids.set(site.pointer, id)
     return id
   }
@@ -80,11 +94,11 @@ class Compiler {
   }
 
   private include(document: SchemaDocument): void {
-    if (document.value !== undefined) this.compileNow(document.value, new Site(document))
+    if (document.value !== undefined) this.compileNow(EMPTY_SCOPE, document.value, new Site(document))
   }
 
-  private compileNow(schema: unknown, site: Site): NodeId {
-    const id = this.add(schema, site)
+  private compileNow(scope: Scope, schema: unknown, site: Site): NodeId {
+    const id = this.add(scope, schema, site)
     for (let next; (next = this.compiled[this.finished]); this.finished++) this.compile(next)
     return id
   }
@@ -95,8 +109,10 @@ class Compiler {
     if (document.value === undefined) throw new Refusal(`the schema ${quote(address)} cannot be loaded`)
     this.include(document)
     const ids = this.idsIn(document)
+    const { scope } = this.compiled[ids.get('') ?? 0] as Compiled
     return (
-      ids.get(pointer) ?? this.compileNow(findTarget(document, pointer, ids), new Site(document, pointer))
+      ids.get(pointer) ??
+      this.compileNow(scope, findTarget(document, pointer, ids), new Site(document, pointer))
     )
   }
 
@@ -111,11 +127,28 @@ class Compiler {
       )
       return
     }
+    this.define(schema, compiled)
     for (const [key, value] of Object.entries(schema)) {
       if (value === undefined || (isAttribute && Object.hasOwn(ATTRIBUTE_KEYWORDS, key))) continue
       if (isKeyword(key)) this.read(key, value, site.at(key), compiled)
       else if (!key.startsWith('x-')) this.reportUnknown(key, value, site.at(key), isAttribute)
     }
+  }
+
+  /** These come first, wherever they are written, since the other keywords use them. */
+  private define({ functions, let: names }: PlainObject, compiled: Compiled): void {
+    const { site, node } = compiled
+    if (functions !== undefined) {
+      if (site.pointer === '') compiled.scope = this.definitions.addFunctions(functions, site.at('functions'))
+      else
+        site
+          .at('functions')
+          .remark({ message: '"functions" can stand only at the top of a file', atKey: true })
+    }
+    if (names === undefined) return
+    const { scope, places } = this.definitions.addNames(names, site.at('let'), compiled.scope)
+    compiled.scope = scope
+    node.let = places
   }
 
   private read(keyword: Keyword, written: unknown, site: Site, from: Compiled): void {
@@ -125,12 +158,12 @@ class Compiler {
       site,
       written,
       add: (...subschema) => {
-        const nodeId = this.add(...subschema)
+        const nodeId = this.add(from.scope, ...subschema)
         if (!definition.isInPlace) return { nodeId }
         from.inPlace.push(nodeId)
         return { nodeId, isInPlace: true }
       },
-      parse: (source, at) => readExpression(source, at, this.options.maxExpressionDepth),
+      parse: (source, at) => this.definitions.parse(source, at, from.scope),
       computeAxis: (axis) => (node.computedAxes = [...(node.computedAxes ?? []), axis]),
       refer: (reference) => this.references.push({ reference, site, from }),
       require: (names) => (node.required = [...new Set([...(node.required ?? []), ...names])]),
@@ -146,13 +179,27 @@ class Compiler {
   private takeOperand(keyword: Keyword, operand: Operand, reading: Reading, node: DraftNode): boolean {
     const { operands, form } = KEYWORDS[keyword]
     if (operands?.includes(operand)) {
-      const expression = readOperand(operand, reading)
+      const written = readOperand(operand, reading)
+      if (written === undefined) return true
+      const site = reading.site.at(operand)
+      if (operand === '$file') return this.takeVocabulary(written, site, node)
+      const expression = reading.parse(written, site)
       if (expression) node[OPERANDS[operand]] = { ...node[OPERANDS[operand]], [keyword]: expression }
       return true
     }
     if (form().safeParse(reading.written).success) return false
     const takers = keywordsWhere((other) => other.operands?.includes(operand))
     reading.site.error(`"${keyword}" does not take "${operand}"`, `Only these do: ${takers.join(', ')}.`)
+    return true
+  }
+
+  private takeVocabulary(path: string, site: Site, node: DraftNode): true {
+    try {
+      node.vocabulary = this.library.vocabulary(path, site.document)
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error
+      site.error(error.message, error.suggestion)
+    }
     return true
   }
 
@@ -171,6 +218,10 @@ class Compiler {
 }
 
 /** Compiles the main document and all that it refers to. Mistakes are filed as remarks on the documents. */
-export function compileDocuments(library: Library, options: CompilerOptions): Compiled[] {
-  return new Compiler(library, options).compiled
+export function compileDocuments(
+  library: Library,
+  options: CompilerOptions,
+): { compiled: Compiled[]; definitions: Expression[] } {
+  const { compiled, definitions } = new Compiler(library, options)
+  return { compiled, definitions: definitions.expressions }
 }

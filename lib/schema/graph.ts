@@ -1,12 +1,14 @@
 import type { Expression } from '../expression/types.js'
 import type { StoredKeywords } from './keywords/index.js'
-import type { ComputedAxisRule, Edge } from './language/stored.js'
+import type { ComputedAxisRule, Edge, Vocabulary } from './language/stored.js'
 
 export type * from './language/stored.js'
 
 /** A compiled schema: plain data that survives `structuredClone`. The root is node 0. */
 export interface SchemaGraph {
   readonly nodes: readonly SchemaNode[]
+  /** The expressions of `let` and `functions`, which other expressions name by their place here. */
+  readonly definitions?: readonly Expression[]
 }
 
 /** One schema, normalised: aliases are resolved, notes dropped, and `true` is a node with no keywords. */
@@ -24,13 +26,17 @@ export interface SchemaNode extends StoredKeywords {
   /** `{"$run": …}`. */
   readonly run?: Operands
   readonly computedAxes?: readonly ComputedAxisRule[]
+  /** An `enum` whose value is `{"$file": …}`. */
+  readonly vocabulary?: Vocabulary
+  /** The places of its names among the graph's definitions. */
+  readonly let?: readonly number[]
 }
 
 export type Operands = { readonly [Name in keyof StoredKeywords]?: Expression }
 
 /** The keys of a node or rule, with each computed keyword under its own name. */
 export function keysOf(node: Pick<SchemaNode, 'computed'>): string[] {
-  const keys = Object.keys(node)
+  const keys = Object.keys(node).map((key) => (key === 'vocabulary' ? 'enum' : key))
   return node.computed ? [...keys.filter((key) => key !== 'computed'), ...Object.keys(node.computed)] : keys
 }
 

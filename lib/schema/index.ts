@@ -1,3 +1,4 @@
+import type { Expression } from '../expression/types.js'
 import { DEFAULT_LIMITS, type Limits } from '../limits.js'
 import { type Compiled, compileDocuments } from './compiler.js'
 import type { SchemaGraph } from './graph.js'
@@ -33,17 +34,17 @@ function loaderWithin(limits: Partial<Limits> = {}): DocumentLoader {
 function build(
   source: SchemaSource,
   options: SchemaOptions,
-): { compiled: Compiled[]; documents: SchemaDocument[] } {
+): { compiled: Compiled[]; definitions: Expression[]; documents: SchemaDocument[] } {
   const loader = loaderWithin(options.limits)
   const library = new Library(loader, source, options.schemas)
-  const compiled = compileDocuments(library, {
+  const { compiled, definitions } = compileDocuments(library, {
     allowUnknownKeywords: options.allowUnknownKeywords ?? false,
     maxExpressionDepth: options.limits?.maxExpressionDepth ?? DEFAULT_LIMITS.maxExpressionDepth,
   })
   if (checkLoops(compiled)) checkMissing(compiled)
   checkPlacement(compiled)
   for (const [{ site }, doubt] of meansLess(compiled)) fileDoubt(site, doubt)
-  return { compiled, documents: loader.documents }
+  return { compiled, definitions, documents: loader.documents }
 }
 
 /** Returns the warnings on the documents, or throws if there is an error. */
@@ -58,8 +59,9 @@ export function compileSchema(
   source: SchemaSource,
   options: SchemaOptions = {},
 ): { graph: SchemaGraph; warnings: SchemaProblem[] } {
-  const { compiled, documents } = build(source, options)
-  return { warnings: warningsOn(documents), graph: { nodes: compiled.map(({ node }) => node) } }
+  const { compiled, definitions, documents } = build(source, options)
+  const graph = { nodes: compiled.map(({ node }) => node), ...(definitions.length > 0 && { definitions }) }
+  return { warnings: warningsOn(documents), graph }
 }
 
 /** Every mistake in a schema, and warnings of what can never hold or never matter. */

@@ -8,6 +8,8 @@ import { didYouMean } from './language/advice.js'
 import type { DocumentLoader, SchemaDocument } from './source/document.js'
 import { Refusal } from './source/remark.js'
 import { valueAt } from './source/values.js'
+import { cached } from '../cached.js'
+import type { Vocabulary } from './graph.js'
 
 /** The path or `file:` URL of a schema file, or the schema itself. */
 export type SchemaSource = string | URL | Schema
@@ -49,6 +51,7 @@ export class Library {
   readonly main: SchemaDocument
   private readonly registered: Map<string, SchemaSource>
   private readonly byId = new Map<string, SchemaDocument>()
+  private readonly vocabularies = new Map<string, Vocabulary>()
   private readonly byPath = new Map<string, SchemaDocument>()
 
   constructor(
@@ -80,6 +83,21 @@ export class Library {
       didYouMean(address, this.registered.keys()) ??
         'Refer to a copy by its path, or pass it in the option "schemas".',
     )
+  }
+
+  /** The entries of a text file that a schema names. Throws a `Refusal` if it cannot be read. */
+  vocabulary(path: string, from: SchemaDocument): Vocabulary {
+    const file = isAbsolute(path) ? path : join(dirname(from.file ?? '.'), path)
+    return cached(this.vocabularies, resolve(file), () => {
+      if (!existsSync(file)) throw new Refusal(`the file "${file}" does not exist`)
+      if (!statSync(file).isFile()) throw new Refusal(`"${file}" is not a regular file`)
+      const entries = this.loader
+        .text(file)
+        .trim()
+        .replace(/\s{2,}|\r/g, (blanks) => (/[\r\n]/.test(blanks) ? '\n' : blanks))
+      if (entries === '') throw new Refusal(`"${file}" has no entries`)
+      return { file: path, entries }
+    })
   }
 
   private withId(id: string): SchemaDocument | undefined {

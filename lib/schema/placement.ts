@@ -39,6 +39,7 @@ export function checkPlacement(compiled: readonly Compiled[]): void {
     node.fields?.forEach((edge) => fields.push(edge))
     if (node.memberNames) names.push(node.memberNames)
     if (node.items) items.push(node.items)
+    if (node.rows) items.push(node.rows)
   }
   restrict('fields', reachedInPlace(compiled, fields))
   restrict('memberNames', reachedInPlace(compiled, names))

@@ -21,3 +21,13 @@ export function shorten(text: string, length = 80): string {
 export function quote(text: string): string {
   return `"${printable(shorten(text))}"`
 }
+
+/** ` at [3, 0]`, or nothing for a scalar. */
+export function showIndex(index: readonly number[]): string {
+  return index.length === 0 ? '' : ` at [${index.join(', ')}]`
+}
+
+export function andMore(count: number, isInBrackets = false): string {
+  if (count <= 1) return ''
+  return isInBrackets ? `, and ${count - 1} more` : ` (and ${count - 1} more)`
+}

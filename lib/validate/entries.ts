@@ -1,6 +1,8 @@
 // The schemas that a subject is entered with. Equal ones are one object, so that what follows from the schema
 // alone is worked out once, and not for each subject.
 import { cached, memoised } from '../cached.js'
+import type { Label } from './findings/label.js'
+import { over } from './findings/label.js'
 import type { Reporting } from './findings/log.js'
 import type { Decision } from './keywords/logic.js'
 import { closure, type Rule } from './rule.js'
@@ -51,29 +53,29 @@ const MOST_LISTS_KEPT = 4096
 let lastId = 0
 const entriesOf = memoised<Rule, Entry[]>(() => [])
 
-function entryOf(rule: Rule, onlyWarns: boolean, note: string | undefined, binds: boolean): Entry {
+function entryOf(rule: Rule, onlyWarns: boolean, label: Label | undefined, binds: boolean): Entry {
   const known = entriesOf(rule)
   for (const entry of known) {
-    if (entry.onlyWarns === onlyWarns && entry.note === note && entry.binds === binds) return entry
+    if (entry.onlyWarns === onlyWarns && entry.label === label && entry.binds === binds) return entry
   }
-  const entry = { id: ++lastId, rule, onlyWarns, note, binds }
+  const entry = { id: ++lastId, rule, onlyWarns, label, binds }
   known.push(entry)
   return entry
 }
 
 export function beneath(outer: Omit<Entry, 'id' | 'rule'>, rule: Rule, binds = true): Entry {
   const onlyWarns = outer.onlyWarns || rule.severity === 'warning'
-  return entryOf(rule, onlyWarns, rule.errorMessage ?? outer.note, outer.binds && binds)
+  return entryOf(rule, onlyWarns, over(rule.label, outer.label), outer.binds && binds)
 }
 
 export function rootEntry(rule: Rule): Entry {
-  return beneath({ onlyWarns: false, note: undefined, binds: true }, rule)
+  return beneath({ onlyWarns: false, label: undefined, binds: true }, rule)
 }
 
 /** A rule that applies by two ways is as strict as either. */
 export function strongest(known: Entry, other: Entry): Entry {
-  const { onlyWarns, note } = known.onlyWarns && !other.onlyWarns ? other : known
-  return entryOf(known.rule, onlyWarns, note, known.binds || other.binds)
+  const { onlyWarns, label } = known.onlyWarns && !other.onlyWarns ? other : known
+  return entryOf(known.rule, onlyWarns, label, known.binds || other.binds)
 }
 
 const maySelect = memoised((rule: Rule) => closure(rule).some(({ select }) => select))

@@ -15,7 +15,7 @@ export function* expand(
   entryList: EntryList,
   subject: Subject,
   lists: EntryLists,
-  matcher: Matcher,
+  matcher: Pick<Matcher, 'decide'>,
   log: FindingLog,
 ): Task<Expansion> {
   const reached = new Map<Rule, Entry>()

@@ -1,16 +1,20 @@
 // How a keyword evaluates an expression for its subject.
 import { cached } from '../cached.js'
+import type { Explain } from '../expression/index.js'
 import { evaluate, type Expression, type Outcome, type Results, type Use } from '../expression/index.js'
 import type { Constant } from '../hdf5/checks.js'
 import { UnreadableError } from '../hdf5/model.js'
-import { shorten } from '../text/printable.js'
+import type { Template } from '../schema/graph.js'
+import type { MissingValues } from './context.js'
+import { SubjectContext } from './context.js'
 import { type Finding, finding, UnreadableInExpression } from './findings/finding.js'
-import type { Rule } from './rule.js'
+import { PLAIN, FOR_AUTHORS } from './findings/voice.js'
+import { onSameSubject, type Rule } from './rule.js'
 import type { Subject } from './subject.js'
 
 const NOTHING_MISSING: readonly Rule[] = []
 
-const inOneLine = ({ source }: Expression): string => shorten(source.trim().replace(/\s*\n\s*/g, ' '), 200)
+const missingValues: MissingValues = (rule, subject) => missingOf(rule, subject).value
 
 /** Evaluates anew. It throws `UnreadableError` for what cannot be read, and past a limit. */
 export function evaluateOnce<As extends Use>(
@@ -19,17 +23,14 @@ export function evaluateOnce<As extends Use>(
   rule: Rule,
   subject: Subject,
 ): Outcome<Results[As]> {
-  const { place, attribute } = subject
-  const { file, limits, root } = place.source
-  // Under `fields`, `self` is the whole data, to which the `missing` of one field does not apply.
-  const skips = rule.missingFrom && use !== 'missing' && subject.whole === subject && subject.hasValues
-  const missing = skips ? missingOf(rule, subject).value : undefined
   try {
-    return evaluate(expression, { file, limits, root, site: place, attribute, missing }, use)
+    return evaluate(
+      expression,
+      new SubjectContext(expression, rule, subject, use === 'missing' ? undefined : missingValues),
+      use,
+    )
   } catch (error) {
-    if (!(error instanceof UnreadableError)) throw error
-    const message = `${inOneLine(expression)} cannot be evaluated: ${error.message}`
-    throw new UnreadableInExpression(message, error.reason, expression.location)
+    throw error instanceof UnreadableError ? new UnreadableInExpression(error, expression) : error
   }
 }
 
@@ -63,18 +64,34 @@ export function missingOf(
   return { value: values }
 }
 
+/** The outcome of an expression whose value its keyword cannot take. */
+export function failing(why: string, expression: Expression): Outcome<never> {
+  return { failure: (isPlain) => ({ message: why + (isPlain ? PLAIN : FOR_AUTHORS).origin(expression) }) }
+}
+
 /** The fault of a keyword whose expression has no value that it can take. */
 export function expressionFault(
   rule: Rule,
   keyword: Finding['keyword'],
   subject: Subject,
-  failure: () => string,
+  failure: Explain,
   schemaPath?: string,
 ): Finding {
-  return finding(rule, keyword, subject, () => ({ message: failure(), schemaPath }))
+  return finding(rule, keyword, subject, ({ isPlain }) => ({ ...failure(isPlain), schemaPath }))
 }
 
-/** `, the value of len(parent['x'])`: where an expected value came from, if it was computed. */
-export function origin(expression: Expression | undefined): string {
-  return expression ? `, the value of ${inOneLine(expression)}` : ''
+/** The text of `found`, for a finding on the subject of that rule or beneath it. Nothing if a part has no value. */
+export function fillIn(template: Template, rule: Rule, found: Subject): string | undefined {
+  let subject = found.whole
+  while (subject.outer && !subject.entries.some((entry) => onSameSubject(entry).includes(rule)))
+    subject = subject.outer.whole
+  try {
+    const parts = template.map((part) =>
+      typeof part === 'string' ? part : evaluateOnce(part, 'shown', rule, subject).value,
+    )
+    return parts.includes(undefined) ? undefined : parts.join('')
+  } catch (error) {
+    if (error instanceof UnreadableError) return undefined
+    throw error
+  }
 }

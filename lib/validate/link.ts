@@ -1,8 +1,12 @@
 // From a schema graph to rules.
 import { cached } from '../cached.js'
 import type { Expression } from '../expression/types.js'
-import { type Edge, isEdge, type NodeId, type SchemaGraph, type SchemaNode } from '../schema/graph.js'
-import { makeRule, type Rule } from './rule.js'
+import { type Edge, isEdge, type NodeId, type SchemaGraph } from '../schema/graph.js'
+import { namesOfRoot, shareDefinitions } from './context.js'
+import { labelOf } from './findings/label.js'
+import type { GuardedNode } from './keywords/when.js'
+import { withGuards } from './keywords/when.js'
+import { defined, makeRule, type Rule } from './rule.js'
 
 const NO_RULES: readonly Rule[] = []
 
@@ -19,44 +23,66 @@ function linked(value: unknown, follow: (edge: Edge) => unknown): unknown {
   })
 }
 
+function expressionsOf(node: GuardedNode): Expression[] {
+  const { when, select, sortedWithin, assert = [], found = [], computedAxes = [], computed, each, run } = node
+  return defined([
+    ...[when, select, sortedWithin, ...assert],
+    ...found.filter((part) => typeof part !== 'string'),
+    ...computedAxes.map(({ expression }) => expression),
+    ...[computed, each, run].flatMap((operands) => Object.values(operands ?? {})),
+  ])
+}
+
 /** How many links at the end of the path to its subject the keywords of a node may look at. */
-function ownLinksSeen(node: SchemaNode): number {
+function ownLinksSeen(node: GuardedNode): number {
   if (node.refersTo) return Infinity
-  let most = 0
-  const see = (expression: Expression | undefined): void => {
-    if (expression) most = Math.max(most, expression.linksSeen === 'all' ? Infinity : expression.linksSeen)
-  }
-  see(node.select)
-  see(node.sortedWithin)
-  node.assert?.forEach(see)
-  node.computedAxes?.forEach(({ expression }) => see(expression))
-  for (const operands of [node.computed, node.each, node.run])
-    if (operands) Object.values(operands).forEach(see)
-  return most
+  return expressionsOf(node).reduce(
+    (most, { linksSeen }) => Math.max(most, linksSeen === 'all' ? Infinity : linksSeen),
+    0,
+  )
+}
+
+interface Holder {
+  readonly id: NodeId
+  readonly keyword: string
+  readonly isInPlace: boolean
+}
+
+/** For each node, those that have it as a subschema. */
+function holdersOf(nodes: readonly GuardedNode[]): ReadonlyMap<NodeId, readonly Holder[]> {
+  const holders = new Map<NodeId, Holder[]>()
+  nodes.forEach((node, id) => {
+    for (const [keyword, value] of Object.entries(node))
+      linked(value, ({ nodeId, isInPlace = false }) =>
+        cached(holders, nodeId, () => []).push({ id, keyword, isInPlace }),
+      )
+  })
+  return holders
 }
 
 /** The subschemas of these speak of the subject's own values or names, so no link lies between. */
-const ON_THE_SAME_PATH: ReadonlySet<string> = new Set(['fields', 'items', 'contains', 'memberNames'])
+const ON_THE_SAME_PATH: ReadonlySet<string> = new Set([
+  'fields',
+  'items',
+  'contains',
+  'memberNames',
+  'rows',
+  'characters',
+])
 
 /** The nodes whose verdict on an object, or on anything beneath it, may depend on the path to that object. */
-function nodesThatSeePaths(nodes: readonly SchemaNode[]): ReadonlySet<NodeId> {
+function nodesThatSeePaths(
+  nodes: readonly GuardedNode[],
+  holders: () => ReturnType<typeof holdersOf>,
+): ReadonlySet<NodeId> {
   const seen = nodes.map(ownLinksSeen)
   const seeing = (): NodeId[] => [...seen.keys()].filter((id) => seen[id])
   const queue = seeing()
-  if (queue.length === 0) return new Set()
-  const holders = new Map<NodeId, { id: NodeId; links: number }[]>()
-  nodes.forEach((node, id) => {
-    for (const [key, value] of Object.entries(node)) {
-      // The target of a reference has no path.
-      if (key === 'target') continue
-      linked(value, ({ nodeId, isInPlace }) =>
-        cached(holders, nodeId, () => []).push({ id, links: isInPlace || ON_THE_SAME_PATH.has(key) ? 0 : 1 }),
-      )
-    }
-  })
   for (const inner of queue) {
-    for (const { id, links } of holders.get(inner) ?? []) {
-      const through = (seen[inner] ?? 0) - links
+    for (const { id, keyword, isInPlace } of holders().get(inner) ?? []) {
+      // The target of a reference has no path.
+      if (keyword === 'target') continue
+      const through = (seen[inner] ?? 0) - (isInPlace || ON_THE_SAME_PATH.has(keyword) ? 0 : 1)
       if (through <= (seen[id] ?? 0)) continue
       seen[id] = through
       queue.push(id)
@@ -65,18 +91,57 @@ function nodesThatSeePaths(nodes: readonly SchemaNode[]): ReadonlySet<NodeId> {
   return new Set(seeing())
 }
 
+function nodesThatUseNames(
+  nodes: readonly GuardedNode[],
+  holders: () => ReturnType<typeof holdersOf>,
+): ReadonlySet<NodeId> {
+  const names = new Set(nodes.flatMap((node) => node.let ?? []))
+  const usesOne = (node: GuardedNode): boolean =>
+    expressionsOf(node).some(({ uses }) => uses?.some((used) => names.has(used)))
+  const users = new Set(
+    names.size === 0 ? [] : [...nodes.keys()].filter((id) => usesOne(nodes[id] as GuardedNode)),
+  )
+  for (const inner of users) for (const { id } of holders().get(inner) ?? []) users.add(id)
+  return users
+}
+
+/** Whether no subject but the root is ever entered with that node, or led to it. */
+function isOnlyOfRoot(id: NodeId, holders: ReturnType<typeof holdersOf>): boolean {
+  const above = new Set([id])
+  for (const inner of above) {
+    for (const holder of holders.get(inner) ?? []) {
+      if (!holder.isInPlace) return false
+      above.add(holder.id)
+    }
+  }
+  return true
+}
+
 /**
  * Links a whole graph, and returns its root. A node beneath `missing` becomes a rule of its own for each list of
  * such keywords above it, so that what a rule asks never depends on how it was reached.
  */
-export function linkRules({ nodes }: SchemaGraph): Rule {
-  const seePaths = nodesThatSeePaths(nodes)
+export function linkRules(graph: SchemaGraph): Rule {
+  const nodes = withGuards(graph.nodes)
+  const { definitions = [] } = graph
+  let known: ReturnType<typeof holdersOf> | undefined
+  const holders = (): ReturnType<typeof holdersOf> => (known ??= holdersOf(nodes))
+  const [seePaths, useNames] = [nodesThatSeePaths(nodes, holders), nodesThatUseNames(nodes, holders)]
+  if (definitions.length > 0) shareDefinitions(definitions, nodes.flatMap(expressionsOf))
+  nodes.forEach((node, id) => {
+    if (node.let && isOnlyOfRoot(id, holders()))
+      for (const place of node.let) namesOfRoot.add(definitions[place] as Expression)
+  })
   const rules = new Map<NodeId | string, Rule>()
-  const unfilled: { rule: Rule; node: SchemaNode; above: readonly Rule[] }[] = []
+  const unfilled: { rule: Rule; node: GuardedNode; above: readonly Rule[] }[] = []
   const ruleFor = (id: NodeId, above: readonly Rule[]): Rule =>
     cached(rules, above[0] ? `${id} ${above.at(-1)?.id}` : id, () => {
-      const node = nodes[id] as SchemaNode
-      const rule = makeRule({ location: node.location, ...(seePaths.has(id) && { seesPaths: true }) })
+      const node = nodes[id] as GuardedNode
+      const rule = makeRule({
+        location: node.location,
+        ...(seePaths.has(id) && { seesPaths: true }),
+        ...(useNames.has(id) && { usesNames: true }),
+      })
       unfilled.push({ rule, node, above })
       return rule
     })
@@ -87,6 +152,9 @@ export function linkRules({ nodes }: SchemaGraph): Rule {
     const follow = ({ nodeId, isInPlace }: Edge): Rule => ruleFor(nodeId, isInPlace ? missingFrom : NO_RULES)
     for (const [key, value] of Object.entries(node)) Reflect.set(rule, key, linked(value, follow))
     if (missingFrom.length > 0) Object.assign(rule, { missingFrom })
+    if (node.let) Object.assign(rule, { let: node.let.map((place) => definitions[place]) })
+    const label = labelOf(rule)
+    if (label) Object.assign(rule, { label })
   }
   return root
 }

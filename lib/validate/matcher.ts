@@ -1,5 +1,5 @@
 import { memoised } from '../cached.js'
-import { type Findings, findingFor, NONE, withNote } from './findings/finding.js'
+import { type Findings, findingFor, NONE, labelledAround } from './findings/finding.js'
 import type { FindingLog } from './findings/log.js'
 import type { Judge } from './keyword.js'
 import { ATTRIBUTES, type Family, FIELDS, MEMBERS, speaksOf } from './keywords/families.js'
@@ -7,6 +7,7 @@ import { fatalFault, linkFault } from './keywords/identity.js'
 import { decide, type Decision, fixedDecision } from './keywords/logic.js'
 import { lacksAny } from './keywords/presence.js'
 import { Listing } from './keywords/unlisted.js'
+import { applies } from './keywords/when.js'
 import { allowsAnything, dereferenced, type Rule } from './rule.js'
 import type { Subject } from './subject.js'
 import { checksOf, localFaults, searchFaults } from './table.js'
@@ -18,6 +19,11 @@ const alone = memoised((rule: Rule) => [rule])
 
 const errorsOnly = (findings: Findings): Findings =>
   findings.length === 0 ? NONE : findings.filter(({ isWarning }) => !isWarning)
+
+function variantOf({ id }: Rule, { referrer }: Subject, needsPresence: boolean): number | string {
+  const variant = needsPresence ? -id : id
+  return referrer === undefined ? variant : `${variant} ${referrer}`
+}
 
 /**
  * Tells whether a schema matches, and stops at the first reason why not. Warnings, named dimensions and the
@@ -37,14 +43,17 @@ export class Matcher implements Judge {
     subject.entries = alone(rule)
     const test = (): Task<Findings> => this.#testFirst(rule, subject, needsPresence)
     const visit = visitOf(subject.entries, subject)
-    return yield* visit ? this.#verdicts.once(needsPresence ? -rule.id : rule.id, visit, test) : test()
+    return yield* visit ? this.#verdicts.once(variantOf(rule, subject, needsPresence), visit, test) : test()
   }
 
   *test(rule: Rule, subject: Subject): Task<Findings> {
     if (rule.severity) return NONE
     const verdicts = subject.memory<Rule, Findings>()
+    const known = verdicts.get(rule)
+    if (known) return known
+    const faults = (yield this.#firstFaults(rule, subject)) as Findings
     const findings =
-      verdicts.get(rule) ?? withNote((yield this.#firstFaults(rule, subject)) as Findings, rule.errorMessage)
+      rule.label && faults.length > 0 ? faults.map((found) => labelledAround(found, rule.label)) : faults
     verdicts.set(rule, findings)
     return findings
   }
@@ -76,6 +85,7 @@ export class Matcher implements Judge {
 
   /** The cheap keywords come first, so that a wrong branch reads no values. */
   *#firstFaults(rule: Rule, subject: Subject): Task<Findings> {
+    if (!rule.guarded && !applies(rule, subject)) return NONE
     const checks = checksOf(rule)
     const fatal = linkFault(rule, subject) ?? fatalFault(rule, subject)
     let found = fatal ? [fatal] : errorsOnly(localFaults(checks, subject))

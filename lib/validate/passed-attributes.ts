@@ -13,8 +13,8 @@ const UNKNOWN: readonly number[] = []
 
 /** Whether a rule asks about more than the type, shape and values of an attribute. */
 function looksFurther(rule: Rule): boolean {
-  const { assert, select, computed, computedAxes, each, run, sortedWithin, target, refersTo } = rule
-  const ties = [assert, select, computed, computedAxes, each, run, sortedWithin, target, refersTo]
+  const { assert, select, computed, computedAxes, each, run, sortedWithin, target, refersTo, when } = rule
+  const ties = [when, assert, select, computed, computedAxes, each, run, sortedWithin, target, refersTo]
   return ties.some(Boolean) || namesDimensions(rule)
 }
 
@@ -28,8 +28,9 @@ const goesByContent = memoised(({ rules }: EntryList) => {
 })
 
 /** For each attribute, a number that only equal ones share, or 0. */
-export function contentsOf({ file, place, attributeNames }: Subject): readonly number[] {
-  return attributeNames.length < FEWEST_ATTRIBUTES ? UNKNOWN : file.attributeContents(place.open().id)
+export function contentsOf(subject: Subject): readonly number[] {
+  if (subject.attributeNames.length < FEWEST_ATTRIBUTES) return UNKNOWN
+  return (subject.contents ??= subject.file.attributeContents(subject.place.open().id))
 }
 
 /** The contents that have passed each list of entries without a finding, in one file. */

@@ -1,3 +1,4 @@
+import type { OwnPart } from '../expression/types.js'
 import type { Hdf5File } from '../hdf5/file.js'
 import { type Link, type ObjectId, type ObjectInfo, UnreadableError } from '../hdf5/model.js'
 import type { Limits } from '../limits.js'
@@ -17,15 +18,22 @@ export class DanglingLink extends Error {
 export interface OpenFile {
   readonly file: Hdf5File
   readonly limits: Limits
+  /** The last part of the file's name. */
+  readonly filename?: string | undefined
   /** What is validated as the root. */
   readonly root: Place
 }
+
+/** What a check has depended on: a part of an object, or the path to its group. */
+export type Look = OwnPart | 'path'
 
 /** An object as one path leads to it. It is opened only when something is asked that its link cannot tell. */
 export class Place {
   /** A clock that ticks when the `name` or `parent` of a place is read. It tells which links a check depended on. */
   static looks = 0
 
+  /** Told of each look while a lesson is learnt from it: see lookalikes.ts. */
+  onLook: ((look: Look) => void) | undefined
   readonly #parent: Place | undefined
   #lastLook = 0
   #id: ObjectId | undefined
@@ -67,6 +75,7 @@ export class Place {
 
   get name(): string {
     this.lookAt(1)
+    this.notice('identity')
     return this.link.name
   }
 
@@ -76,9 +85,15 @@ export class Place {
     return this.#parent
   }
 
+  notice(part: OwnPart): void {
+    this.onLook?.(part)
+  }
+
   /** Notes that a check depends on the last links of the path. */
   lookAt(links: number): void {
-    if (links > 0) this.#lastLook = ++Place.looks
+    if (links <= 0) return
+    this.onLook?.('path')
+    this.#lastLook = ++Place.looks
     let left = links - 1
     for (let above = this.#parent; above && left-- > 0; above = above.#parent) above.#lastLook = Place.looks
   }
@@ -146,6 +161,7 @@ export class Place {
 
   get links(): readonly Link[] {
     const { id, kind } = this.open()
+    if (kind === 'group') this.notice('identity')
     return (this.#links ??= kind === 'group' ? this.source.file.links(id) : [])
   }
 
@@ -154,7 +170,8 @@ export class Place {
   }
 
   get memberNames(): ReadonlySet<string> {
-    return (this.#memberNames ??= new Set(this.links.map(({ name }) => name)))
+    const { links } = this
+    return (this.#memberNames ??= new Set(links.map(({ name }) => name)))
   }
 
   #remember(error: unknown): void {

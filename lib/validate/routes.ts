@@ -42,7 +42,7 @@ export function rememberRoute(
 }
 
 /** `expand` meets the same fault of the file, and knows which rule to blame. */
-function leaveToExpand(error: unknown): void {
+export function leaveToExpand(error: unknown): void {
   if (!(error instanceof UnreadableError || error instanceof DanglingLink)) throw error
 }
 

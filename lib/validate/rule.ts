@@ -1,5 +1,7 @@
 import { memoised } from '../cached.js'
+import type { Expression } from '../expression/types.js'
 import { type Edge, keysOf, type SchemaNode } from '../schema/graph.js'
+import type { Label } from './findings/label.js'
 
 type Followed<Value> = Value extends Edge ? Rule : Value
 type Entry = Edge | { readonly schema: Edge } | { readonly match: Edge }
@@ -13,8 +15,14 @@ type Linked<Value> =
 type LinkedNode = { readonly [Key in keyof SchemaNode]: Linked<SchemaNode[Key]> }
 
 /** A node of the schema graph that holds its subschemas themselves, not edges to them. */
-export interface Rule extends LinkedNode {
+export interface Rule extends Omit<LinkedNode, 'let'> {
   readonly id: number
+  readonly label?: Label
+  readonly let?: readonly Expression[]
+  /** All that it says but `when`, if that is more than can be checked in one step. */
+  readonly guarded?: Rule
+  /** It, or a schema beneath it, uses a name from `let`. */
+  readonly usesNames?: true
   /** Its `anyOf` stands for `patternMembers` entries of equal score. */
   readonly isTie?: true
   /** The `match` of the entry of `memberRules` that it stands for. */
@@ -42,8 +50,18 @@ export function unconditional(rule: Rule): Rule[] {
 }
 
 function inPlace(rule: Rule): Rule[] {
-  const { anyOf = [], oneOf = [], dependentSchemas, selectCases } = rule
-  const conditional = [...anyOf, ...oneOf, rule.not, rule.if, rule.then, rule.else, rule.selectDefault]
+  const { anyOf = [], oneOf = [], inOrder = [], dependentSchemas, selectCases } = rule
+  const conditional = [
+    ...anyOf,
+    ...oneOf,
+    ...inOrder,
+    rule.guarded,
+    rule.not,
+    rule.if,
+    rule.then,
+    rule.else,
+    rule.selectDefault,
+  ]
   return [
     ...unconditional(rule),
     ...defined(conditional),
@@ -64,9 +82,19 @@ export const conjuncts = memoised((rule: Rule) => reach(rule, unconditional))
 /** The rule, and all that it may test on the very same subject. */
 export const closure = memoised((rule: Rule) => reach(rule, inPlace))
 
+/** Likewise, and all that it tests on the subject's own elements, rows and names. */
+export const onSameSubject = memoised((start: Rule) =>
+  reach(start, (rule) => [
+    ...inPlace(rule),
+    ...defined([rule.items, rule.rows, rule.contains, rule.memberNames]),
+    ...(rule.fields?.values() ?? []),
+  ]),
+)
+
 // prettier-ignore
 const NEUTRAL_KEYS: ReadonlySet<string> = new Set([
   'id', 'isTie', 'matched', 'missingFrom', 'seesPaths', 'location', 'never', 'severity', 'errorMessage', 'view',
+  'label', 'rule', 'source', 'found', 'remedy', 'let', 'usesNames', 'guarded',
   'ref', 'allOf', 'anyOf', 'oneOf', 'not', 'if', 'then', 'else', 'selectCases', 'selectDefault',
 ])
 
@@ -76,7 +104,7 @@ export const ownKeywords = memoised(
 )
 
 const isBareRef = (rule: Rule): boolean =>
-  Object.keys(rule).every((key) => key === 'id' || key === 'location' || key === 'seesPaths' || key === 'ref')
+  Object.keys(rule).every((key) => ['id', 'location', 'seesPaths', 'usesNames', 'ref'].includes(key))
 
 /** The schema `true`, however it is written. */
 export const allowsAnything = memoised((rule: Rule) =>

@@ -1,6 +1,8 @@
+import type { Expression } from '../expression/types.js'
 import type { CheckResult } from '../hdf5/checks.js'
 import type { Hdf5File } from '../hdf5/file.js'
-import type { DataInfo, DataType, Field, ObjectKind } from '../hdf5/model.js'
+import type { DataInfo, DataType, Field, Link, ObjectKind } from '../hdf5/model.js'
+import type { Sorting } from './keywords/families.js'
 import type { Place } from './place.js'
 import type { Rule } from './rule.js'
 
@@ -16,7 +18,16 @@ export class Subject {
   entries: readonly Rule[] = []
   /** What the scans of its values have found, by question. */
   answers: Map<object, readonly CheckResult[]> | undefined
+  /** What `memberRules` have made of its members. */
+  sortings: Map<object, Sorting> | undefined
+  /** The numbers of its attributes' contents, once they have been asked for. */
+  contents: readonly number[] | undefined
+  /** The subject that is validated as the root. */
+  readonly top: Subject
+  /** Set beneath a reference, where the names from `let` are those of the subject that refers. It tells that subject. */
+  referrer: string | undefined
   #memory: Map<object, unknown> | undefined
+  #names: Map<Expression, unknown> | undefined
   readonly #fieldType: DataType | undefined
   #attributeData: DataInfo | undefined
 
@@ -24,8 +35,12 @@ export class Subject {
     readonly place: Place,
     /** The attribute's index in the object's list. */
     readonly attribute?: number,
+    /** The subject whose schema has led here. */
+    readonly outer?: Subject,
     field?: { of: Subject; is: Field },
   ) {
+    this.top = outer?.top ?? this
+    this.referrer = outer?.referrer
     this.whole = field?.of.whole ?? this
     this.fieldPath = field ? [...field.of.fieldPath, field.is.name] : NO_NAMES
     this.#fieldType = field?.is.type
@@ -51,6 +66,7 @@ export class Subject {
   /** The form of the whole. A group has none. */
   get data(): DataInfo | undefined {
     if (this.attribute === undefined) return this.place.open().data
+    this.place.notice(this.attribute)
     return (this.whole.#attributeData ??= this.file.attribute(this.place.open().id, this.attribute))
   }
 
@@ -72,6 +88,16 @@ export class Subject {
     return (this.#memory ??= new Map()) as Map<Key, Value>
   }
 
+  /** Drops all that has been worked out, but for what the walk cannot work out again. */
+  forget(): void {
+    this.#memory = this.#names = undefined
+  }
+
+  /** What is known of the names that `let` gives on it. */
+  names<Known>(): Map<Expression, Known> {
+    return (this.#names ??= new Map()) as Map<Expression, Known>
+  }
+
   hasMember(name: string): boolean {
     return this.isObject && this.place.memberNames.has(name)
   }
@@ -83,7 +109,18 @@ export class Subject {
   }
 
   field(field: Field): Subject {
-    return new Subject(this.place, this.attribute, { of: this, is: field })
+    return new Subject(this.place, this.attribute, this, { of: this, is: field })
+  }
+
+  member(link: Link): Subject {
+    return new Subject(this.place.member(link), undefined, this)
+  }
+
+  /** An object that one of its values names, to be tested against `schema`. */
+  target(place: Place, schema: Rule): Subject {
+    const target = new Subject(place, undefined, this)
+    target.referrer = schema.usesNames && `${this.place.open().id} ${this.attribute} ${this.place.holder}`
+    return target
   }
 }
 

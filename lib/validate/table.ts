@@ -6,12 +6,14 @@ import type { Judge, KeywordModule, LocalCheck, Search } from './keyword.js'
 import { assert } from './keywords/assert.js'
 import { axes } from './keywords/axes.js'
 import { maxItems, maxMembers, minItems, minMembers } from './keywords/bounds.js'
+import { characters } from './keywords/characters.js'
 import { contains } from './keywords/contains.js'
 import { byteOrder, dtype, fields, stringKind } from './keywords/dtype.js'
 import { groupName } from './keywords/identity.js'
 import { memberNames } from './keywords/member-names.js'
 import { refersTo } from './keywords/refers-to.js'
 import { dependentRequired, required, requiredAttributes } from './keywords/required.js'
+import { rows } from './keywords/rows.js'
 import { shape } from './keywords/shape.js'
 import { storage } from './keywords/storage.js'
 import { target } from './keywords/target.js'
@@ -72,6 +74,8 @@ const MODULES: Readonly<Record<keyof StoredKeywords, KeywordModule>> = {
   maxContains: PASSIVE,
   target,
   refersTo,
+  rows,
+  characters,
 
   members: APPLIES_SCHEMAS,
   patternMembers: APPLIES_SCHEMAS,
@@ -80,6 +84,8 @@ const MODULES: Readonly<Record<keyof StoredKeywords, KeywordModule>> = {
   additionalAttrs: APPLIES_SCHEMAS,
   dependentSchemas: APPLIES_SCHEMAS,
   allOf: APPLIES_SCHEMAS,
+  inOrder: APPLIES_SCHEMAS,
+  when: PASSIVE,
   anyOf: APPLIES_SCHEMAS,
   oneOf: APPLIES_SCHEMAS,
   not: APPLIES_SCHEMAS,
@@ -93,6 +99,10 @@ const MODULES: Readonly<Record<keyof StoredKeywords, KeywordModule>> = {
   view: PASSIVE,
   severity: PASSIVE,
   errorMessage: PASSIVE,
+  rule: PASSIVE,
+  source: PASSIVE,
+  found: PASSIVE,
+  remedy: PASSIVE,
 }
 
 const ACTIVE = Object.entries(MODULES).filter(([, { check, search }]) => check ?? search)
@@ -134,6 +144,7 @@ export function* searchFaults(
   subject: Subject,
   judge: Judge,
 ): Task<Findings> {
+  subject.place.notice('identity')
   let findings = NONE
   for (const search of searches) findings = findings.concat(yield* search(rule, subject, judge))
   return findings

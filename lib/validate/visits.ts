@@ -136,12 +136,12 @@ interface Pending {
  * fails, the matches that may have relied on it are forgotten.
  */
 export class Verdicts {
-  readonly #byRule = new Map<number, Visits<Findings | Pending>>()
+  readonly #byRule = new Map<number | string, Visits<Findings | Pending>>()
   readonly #provisional: (() => void)[] = []
   #assumptions = 0;
 
   /** `variant` tells the rule, and the way that it is read. */
-  *once(variant: number, visit: Visit, test: () => Task<Findings>): Task<Findings> {
+  *once(variant: number | string, visit: Visit, test: () => Task<Findings>): Task<Findings> {
     const verdicts = cached(this.#byRule, variant, () => new Visits())
     const known = verdicts.find(visit)
     if (known && !('wasAssumed' in known)) return known

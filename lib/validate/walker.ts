@@ -1,4 +1,5 @@
 import { cached } from '../cached.js'
+import type { Step } from './checklist.js'
 import { type Checklist, closedChecklist, type FamilyStep, openChecklist } from './checklist.js'
 import { Children } from './children.js'
 import { type Entry, type EntryList, type EntryLists, type Expansion, rootEntry } from './entries.js'
@@ -8,6 +9,8 @@ import type { FindingLog } from './findings/log.js'
 import { Scope, type Use, usesOf } from './keywords/dimensions.js'
 import { ATTRIBUTES } from './keywords/families.js'
 import type { Listing } from './keywords/unlisted.js'
+import { applies } from './keywords/when.js'
+import { Lookalikes, Lesson, decidesAlike } from './lookalikes.js'
 import { Matcher } from './matcher.js'
 import { contentsOf, PassedAttributes } from './passed-attributes.js'
 import { fixedRoute, followRoute } from './routes.js'
@@ -33,6 +36,7 @@ const NO_DECISIONS: Expansion['decisions'] = new Map()
 export class Walker {
   readonly #matcher: Matcher
   readonly #checklistOf: (applied: EntryList) => Checklist
+  readonly #lookalikes: Lookalikes
   readonly #passedAttributes = new PassedAttributes()
   readonly #visits = new Map<string, Visits<Uses>>()
 
@@ -43,6 +47,7 @@ export class Walker {
     private readonly options: WalkOptions,
   ) {
     this.#matcher = new Matcher(scans, log)
+    this.#lookalikes = new Lookalikes(log, this.#matcher)
     this.#checklistOf = options.allowAdditional ? openChecklist : closedChecklist
   }
 
@@ -60,42 +65,76 @@ export class Walker {
     if (earlier)
       return earlier.forEach((use) => outer?.bind({ ...use, place: subject.place, attribute: undefined }))
 
-    const fixed = fixedRoute(entered, subject)
-    const expansion = fixed
-      ? { applied: fixed, decisions: NO_DECISIONS }
-      : ((yield* followRoute(entered, subject, this.#matcher)) ??
-        (yield* expand(entered, subject, this.entryLists, this.#matcher, log)))
+    const known = this.#lookalikes.consult(entered, subject)
+    const lesson = known instanceof Lesson ? known : undefined
+    let remainder = known instanceof Lesson ? undefined : known
+    if (remainder?.decisions.length && !(yield* decidesAlike(remainder, subject, this.#matcher)))
+      remainder = undefined
+    if (remainder) subject.place.lookAt(remainder.linksLookedAt)
+
+    const fixed = remainder ? undefined : fixedRoute(entered, subject)
+    const expansion =
+      remainder?.expansion ??
+      (fixed && { applied: fixed, decisions: NO_DECISIONS }) ??
+      (lesson ? undefined : yield* followRoute(entered, subject, this.#matcher)) ??
+      (yield* expand(entered, subject, this.entryLists, lesson ?? this.#matcher, log))
     const { rules, steps, families } = this.#checklistOf(expansion.applied)
+    lesson?.expanded(
+      expansion,
+      families.some(({ closer }) => closer),
+    )
     const scope = this.options.hasDimensions ? scopeOf(subject, rules, outer) : undefined
     if (visit) visits?.begin(visit, scope?.escaped ?? NO_USES)
     // The chosen case joins the plan for the one pass over the values, and the others stay out of it.
     if (entered.selects) subject.entries = rules
 
-    for (const { entry, checks, bindsDimensions, asksOfValues } of steps) {
-      const { rule } = entry
+    for (const step of remainder?.steps ?? steps) {
+      const { entry, checks } = step
       try {
-        log.add(localFaults(checks, subject), entry)
-        if (scope && bindsDimensions) for (const use of usesOf(rule, subject, entry)) scope.bind(use)
-        if (asksOfValues) {
-          if (this.scans.begin(rule, subject)) log.backlog.postpone(() => this.#reportValues(entry, subject))
-          else log.add(this.scans.faults(rule, subject), entry)
-        }
-        if (checks.searches.length > 0) log.add(yield* searchFaults(checks, subject, this.#matcher), entry)
+        if (this.#take(step, subject, scope) && checks.searches.length > 0)
+          log.add(yield* searchFaults(checks, subject, this.#matcher), entry)
       } catch (error) {
-        log.add([findingFor(error, rule, subject)], entry)
+        log.add([findingFor(error, entry.rule, subject)], entry)
       }
+      if (lesson?.mustBeRepeated()) lesson.remainder.steps.push(step)
     }
+
     for (const step of families) {
+      const ofAttributes = step.family === ATTRIBUTES ? { lesson, only: remainder?.attributes } : undefined
+      if (ofAttributes?.only?.length === 0) continue
       try {
         const names = step.family.names(subject)
         const hasWork = names.length > 0 && (step.closer ?? step.listers[0] ?? step.additionals[0])
-        if (hasWork) yield* this.#visitChildren(step, names, expansion, subject, scope)
+        if (hasWork) yield* this.#visitChildren(step, names, expansion, subject, scope, ofAttributes)
       } catch (error) {
         log.add([findingFor(error, step.first.rule, subject)], step.first)
+        if (ofAttributes) lesson?.spoil()
       }
     }
+    lesson?.end()
+
     if (scope !== outer) scope?.close(log)
     if (visit && (visit.place ?? scope)) visits?.end(visit, scope?.escaped.size ? scope.escaped : NO_USES)
+  }
+
+  /** All of a step but its searches. False if its rule does not apply. */
+  #take(
+    { entry, checks, bindsDimensions, asksOfValues }: Step,
+    subject: Subject,
+    scope: Scope | undefined,
+  ): boolean {
+    const { log, scans } = this
+    const { rule } = entry
+    if (!applies(rule, subject)) return false
+    log.add(localFaults(checks, subject), entry)
+    if (scope && bindsDimensions) {
+      subject.place.notice('identity')
+      for (const use of usesOf(rule, subject, entry)) scope.bind(use)
+    }
+    if (!asksOfValues) return true
+    if (scans.begin(rule, subject)) log.backlog.postpone(() => this.#reportValues(entry, subject))
+    else log.add(scans.faults(rule, subject), entry)
+    return true
   }
 
   #reportValues(entry: Entry, subject: Subject): void {
@@ -112,27 +151,33 @@ export class Walker {
     expansion: Expansion,
     subject: Subject,
     scope: Scope | undefined,
+    ofAttributes: { lesson: Lesson | undefined; only: readonly number[] | undefined } | undefined,
   ): Task<void> {
     const { family, additionals } = step
     const listings: Listing[] = []
     for (const { entry } of additionals)
       listings.push(yield* this.#matcher.listingFrom(entry.rule, subject, family))
     const children = new Children(step, subject, expansion, listings)
-    const contents = family === ATTRIBUTES ? contentsOf(subject) : undefined
+    const contents = ofAttributes && contentsOf(subject)
+    const { lesson, only } = ofAttributes ?? {}
+    // Which attributes count as listed may differ from one lookalike to the next.
+    if (lesson?.mustBeRepeated()) lesson.spoil()
     const { log } = this
-    for (let index = 0; index < names.length; index++) {
+    for (let at = 0; at < (only ?? names).length; at++) {
+      const index = only ? (only[at] as number) : at
       const child = family.child(subject, index)
       const entries = children.entriesFor(names[index] as string, child, this.entryLists, log)
-      if (!entries) continue
       const content = contents?.[index]
-      const passed = content ? this.#passedAttributes.by(entries, subject) : undefined
+      const passed = entries && content ? this.#passedAttributes.by(entries, subject) : undefined
       if (content && passed?.has(content)) {
+        subject.place.notice(index)
         log.spend(1)
-        continue
+      } else if (entries) {
+        const { additions } = log
+        yield this.#visit(entries, child, scope)
+        if (content && log.additions === additions) passed?.add(content)
       }
-      const { additions } = log
-      yield this.#visit(entries, child, scope)
-      if (content && log.additions === additions) passed?.add(content)
+      if (lesson?.mustBeRepeated()) lesson.remainder.attributes.push(index)
     }
   }
 

@@ -41,6 +41,11 @@ Napi::Value compileTextTest(Call call) {
   return wrap(call.Env(), std::make_unique<TextMatcher>(readPredicate(call[0])));
 }
 
+Napi::Value compileVocabulary(Call call) {
+  return wrap(call.Env(), std::make_unique<std::shared_ptr<const Vocabulary>>(
+                              std::make_shared<Vocabulary>(readText(call[0]))));
+}
+
 Napi::Value makeCatalogue(Call call) {
   return wrap(call.Env(), std::make_unique<std::shared_ptr<Catalogue>>(std::make_shared<Catalogue>()));
 }
@@ -102,6 +107,7 @@ Napi::Object initialise(Napi::Env env, Napi::Object exports) {
   define("compileProgram", compileProgram);
   define("releaseProgram", releaseProgram);
   define("compileTextTest", compileTextTest);
+  define("compileVocabulary", compileVocabulary);
   define("makeCatalogue", makeCatalogue);
   define("typeCount", typeCount);
   define("matchShape", matchShape);

@@ -6,6 +6,7 @@
 #include <stdexcept>
 
 #include "binding/guarded.h"
+#include "binding/read_query.h"
 #include "binding/values.h"
 #include "session/session.h"
 #include "support/input_file.h"
@@ -76,6 +77,8 @@ std::string readValues(Session& session, Call call) {
   if (!call[2].IsUndefined()) request.box = {readList(call[2], readCount), readList(call[3], readCount)};
   return session.readValues(readInteger(call[0]), readOptionalCount(call[1]), request);
 }
+
+ObjectId derive(Session& session, Call call) { return session.derive(readDerivation(call[0])); }
 
 std::optional<ObjectId> pad(Session& session, Call call) {
   session.pad(readInteger(call[0]), readList(call[1], readCount));
@@ -150,6 +153,7 @@ Napi::Function defineFile(Napi::Env env) {
                                File::InstanceMethod<&File::ask<finishScan>>("finishScan"),
                                File::InstanceMethod<&File::ask<readValues>>("readValues"),
                                File::InstanceMethod<&File::ask<viewAsNetcdf>>("viewAsNetcdf"),
+                               File::InstanceMethod<&File::ask<derive>>("derive"),
                                File::InstanceMethod<&File::ask<pad>>("pad"),
                                File::InstanceMethod<&File::ask<size>>("size"),
                                File::InstanceMethod<&File::ask<bytesRead>>("bytesRead"),

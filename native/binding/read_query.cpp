@@ -16,35 +16,15 @@ using namespace std::string_view_literals;
 constexpr std::array kFamilies{"signed"sv, "unsigned"sv, "float"sv,  "bfloat16"sv, "unusual"sv,   "complex"sv,
                                "string"sv, "bool"sv,     "object"sv, "enum"sv,     "reference"sv, "opaque"sv,
                                "void"sv,   "tagged"sv,   "array"sv,  "sequence"sv, "compound"sv,  "any"sv};
-constexpr std::array kOps{"in"sv,
-                          "minimum"sv,
-                          "maximum"sv,
-                          "exclusiveMinimum"sv,
-                          "exclusiveMaximum"sv,
-                          "multipleOf"sv,
-                          "finite"sv,
-                          "minLength"sv,
-                          "maxLength"sv,
-                          "pattern"sv,
-                          "format"sv,
-                          "ascii"sv,
-                          "utf-8"sv,
-                          "dtype"sv,
-                          "field"sv,
-                          "all"sv,
-                          "any"sv,
-                          "one"sv,
-                          "none"sv};
-constexpr std::array kQuestions{"every"sv, "lengths"sv, "equals"sv,   "sorted"sv, "unique"sv, "references"sv,
-                                "texts"sv, "summary"sv, "extremes"sv, "sum"sv,    "compare"sv};
-
-template <class Enum, class Names>
-Enum readEnum(const Napi::Value& value, const Names& names) {
-  const std::string name = readText(value);
-  const auto found = std::find(names.begin(), names.end(), name);
-  if (found == names.end()) throw std::invalid_argument("the addon does not know \"" + name + "\"");
-  return static_cast<Enum>(found - names.begin());
-}
+constexpr std::array kOps{
+    "in"sv,         "listed"sv, "minimum"sv,   "maximum"sv,   "exclusiveMinimum"sv, "exclusiveMaximum"sv,
+    "multipleOf"sv, "finite"sv, "minLength"sv, "maxLength"sv, "pattern"sv,          "format"sv,
+    "ascii"sv,      "utf-8"sv,  "dtype"sv,     "field"sv,     "filledField"sv,      "all"sv,
+    "any"sv,        "one"sv,    "none"sv};
+constexpr std::array kQuestions{"every"sv,      "lengths"sv, "equals"sv,  "sorted"sv,   "unique"sv,
+                                "references"sv, "texts"sv,   "summary"sv, "extremes"sv, "sum"sv,
+                                "compare"sv,    "formula"sv, "distinct"sv};
+constexpr std::array kDerivations{"table"sv, "text"sv, "categorical"sv, "nullable"sv};
 
 Number readNumber(const Napi::Value& value) {
   const Napi::String digits = value.ToString();
@@ -136,7 +116,9 @@ Predicate readPredicate(const Napi::Value& value) {
     predicate.number = readNumber(number);
   if (op == Op::kPattern) predicate.regex = std::make_shared<Regex>(readText(object.Get("text")));
   if (op == Op::kFormat) predicate.format = formatTest(readText(object.Get("text")));
-  if (op == Op::kField) predicate.field = readText(object.Get("text"));
+  if (op == Op::kListed)
+    predicate.vocabulary = unwrap<std::shared_ptr<const Vocabulary>>(object.Get("vocabulary"));
+  if (op == Op::kField || op == Op::kFilledField) predicate.field = readText(object.Get("text"));
   if (op == Op::kDtype) predicate.dtype = readDtype(object.Get("dtype"));
   return predicate;
 }
@@ -156,11 +138,24 @@ Check readCheck(const Napi::Value& value) {
   if (question == Question::kEquals) check.value = readConstant(object.Get("value"));
   if (question == Question::kSorted) check.order = readOrder(object.Get("order"));
   if (question == Question::kCompare) check.relation = readRelation(object.Get("relation"));
+  if (const Napi::Value formula = object.Get("formula"); formula.IsObject())
+    check.formula = std::make_shared<Formula>(readFormula(formula));
   check.each = readDataPart(object.Get("each"));
   const Napi::Value runs = object.Get("runs");
   if (runs.IsNumber()) check.runLength = readCount(runs);
   check.runOffsets = readDataPart(runs);
   return check;
+}
+
+Derivation readDerivation(const Napi::Value& value) {
+  const auto readInput = [](const Napi::Value& item) -> Derivation::Input {
+    const auto input = item.As<Napi::Object>();
+    return {readText(input.Get("name")), readDataPart(input.Get("part")).value_or(DataPart()),
+            readOptionalCount(input.Get("from")).value_or(0)};
+  };
+  const auto object = value.As<Napi::Object>();
+  return {readEnum<Derivation::Form>(object.Get("form"), kDerivations),
+          readList(object.Get("shape"), readCount), readList(object.Get("inputs"), readInput)};
 }
 
 }  // namespace h5schema::binding

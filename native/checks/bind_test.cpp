@@ -61,9 +61,12 @@ TestPtr bindCombinator(const Predicate& combinator, const DataType& type) {
   return combine(combinator.op, std::move(operands));
 }
 
-TestPtr bindField(size_t index, const Predicate& predicate, const DataType& compound) {
+// With `needsValue`, an optional field that is missing fails.
+TestPtr bindField(size_t index, const Predicate& predicate, const DataType& compound,
+                  bool needsValue = false) {
   TestPtr test = bindTest(predicate, compound.fields[index].type->innermost());
-  return makeTest([index, test = std::move(test)](Column& column, uint8_t* pass) {
+  const bool mayBeEmpty = !needsValue || !compound.fields[index].type->isOptional;
+  return makeTest([index, mayBeEmpty, test = std::move(test)](Column& column, uint8_t* pass) {
     if (!column.field(index).type().base) return test->mark(column.field(index), pass);
     Column& values = column.field(index).innermost();
     std::vector<uint8_t> marks(values.count());
@@ -71,7 +74,7 @@ TestPtr bindField(size_t index, const Predicate& predicate, const DataType& comp
     for (size_t row = 0; row < column.count(); row++) {
       const uint8_t* begin = marks.data() + values.firstRowOf(column, row);
       const uint8_t* end = marks.data() + values.firstRowOf(column, row + 1);
-      pass[row] = std::find(begin, end, 0) == end ? 1 : 0;
+      pass[row] = std::find(begin, end, 0) == end && (mayBeEmpty || begin != end) ? 1 : 0;
     }
   });
 }
@@ -93,8 +96,9 @@ TestPtr bindTest(const Predicate& predicate, const DataType& type) {
   TestPtr test;
   if (predicate.op == Op::kDtype) {
     if (const auto lengths = matchDtype(predicate.dtype, type, {})) test = bindTest(*lengths, type);
-  } else if (predicate.op == Op::kField) {
-    if (const auto index = type.findField(predicate.field)) test = bindField(*index, predicate.of[0], type);
+  } else if (predicate.op == Op::kField || predicate.op == Op::kFilledField) {
+    if (const auto index = type.findField(predicate.field))
+      test = bindField(*index, predicate.of[0], type, predicate.op == Op::kFilledField);
   } else if (type.isNumber()) {
     test = bindMultipleTest(predicate.number, type);
   } else if (type.kind == Kind::kString) {

@@ -106,8 +106,8 @@ std::vector<CheckResult> Pass::finish() {
       result.unreadable = error;
     }
     result.type = program_.checks[check].valueType;
-    result.hasInner = program_.checks[check].hasInner;
-    result.total = result.hasInner ? running.total.load() : count_;
+    result.total = program_.checks[check].hasInner ? running.total.load() : count_;
+    result.hasInner = program_.checks[check].hasInner && !program_.type.memory->isOptional;
   }
   return results;
 }

@@ -63,6 +63,10 @@ CollectorFactory collectorFor(const Check& check, const DataType& values, const 
       break;
     case Question::kCompare:
       return collectComparisons(check);
+    case Question::kFormula:
+      return collectFormula(*check.formula, values);
+    case Question::kDistinct:
+      return collectDistinct(check);
     case Question::kSum:
       if (values.isNumber()) return collectSum(values);
       break;
@@ -83,7 +87,8 @@ BoundCheck bindCheck(const Check& check, const ScannedType& type, bool isAttribu
     bound.path.push_back(values->innermost().findField(name).value_or(0));
     values = values->innermost().fields[bound.path.back()].type.get();
   }
-  bound.isWhole = check.question == Question::kEquals;
+  if (stored->isOptional) stored = stored->base.get();
+  bound.isWhole = check.question == Question::kEquals || check.question == Question::kDistinct;
   if (!bound.isWhole) {
     bound.hasInner = bound.hasInner || values->base != nullptr;
     values = &values->innermost();

@@ -12,6 +12,7 @@
 #include "checks/numbers/number.h"
 #include "checks/text/formats.h"
 #include "checks/text/regex.h"
+#include "checks/text/vocabulary.h"
 #include "support/shape.h"
 
 namespace h5schema {
@@ -67,6 +68,7 @@ struct Constant {
 struct Predicate {
   enum class Op : uint8_t {
     kIn,
+    kListed,
     kMinimum,
     kMaximum,
     kExclusiveMinimum,
@@ -81,6 +83,7 @@ struct Predicate {
     kUtf8,
     kDtype,
     kField,
+    kFilledField,
     kAll,
     kAny,
     kOne,
@@ -94,6 +97,7 @@ struct Predicate {
   uint64_t length = 0;
   std::string field;
   std::shared_ptr<const Regex> regex;
+  std::shared_ptr<const Vocabulary> vocabulary;
   FormatTest format = nullptr;
   DtypePattern dtype;
   std::vector<Predicate> of;
@@ -128,6 +132,24 @@ struct DataPart {
   std::vector<std::string> path;
 };
 
+// Data that is made of other data as it is read. lib/hdf5/derived.ts documents each kind.
+struct Derivation {
+  enum class Form : uint8_t { kTable, kText, kCategorical, kNullable };
+
+  struct Input {
+    std::string name;
+    DataPart part;
+    // The first row that is taken.
+    uint64_t from = 0;
+  };
+
+  Form form = Form::kTable;
+  Shape shape;
+  std::vector<Input> inputs;
+};
+
+struct Formula;
+
 struct Check {
   enum class Question : uint8_t {
     kEvery,
@@ -141,6 +163,8 @@ struct Check {
     kExtremes,
     kSum,
     kCompare,
+    kFormula,
+    kDistinct,
   };
 
   Question question = Question::kEvery;
@@ -155,6 +179,7 @@ struct Check {
   std::vector<std::string> formats;
   size_t maxDistinct = 0;
   Relation relation;
+  std::shared_ptr<const Formula> formula;
   std::optional<DataPart> each;
   // Runs are given by their length or by their offsets.
   uint64_t runLength = 0;

@@ -33,6 +33,11 @@ TestPtr bindStringTest(const Predicate& predicate, const DataType& type) {
   switch (predicate.op) {
     case Predicate::Op::kIn:
       return bindMembershipTest(predicate.values, type);
+    case Predicate::Op::kListed:
+      return makeTest([vocabulary = predicate.vocabulary](Column& column, uint8_t* pass) {
+        const std::string_view* texts = column.texts();
+        for (size_t row = 0; row < column.count(); row++) pass[row] = vocabulary->has(texts[row]) ? 1 : 0;
+      });
     case Predicate::Op::kMinLength:
       return lengthBetween(predicate.length, kUnbounded);
     case Predicate::Op::kMaxLength:

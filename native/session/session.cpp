@@ -151,8 +151,9 @@ DtypeMatch Session::matchDtype(const DtypePattern& pattern, size_t typeId,
 }
 
 std::string Session::scan(ObjectId id, std::optional<size_t> attribute, Program& program) {
-  if (program.hasOperands()) {
-    return scanner_.scan(*pair({id, attribute, {}, {}}, program), *files_.locationOf(id).container, program);
+  if (program.hasOperands() || Derivations::names(id)) {
+    Container& container = Derivations::names(id) ? files_.main() : *files_.locationOf(id).container;
+    return scanner_.scan(*pair({id, attribute, {}, {}}, program), container, program);
   }
   Object& object = open(id);
   if (!attribute) return scanner_.scan(object.dataset(), program);
@@ -160,12 +161,14 @@ std::string Session::scan(ObjectId id, std::optional<size_t> attribute, Program&
 }
 
 std::optional<size_t> Session::beginScan(ObjectId id, std::shared_ptr<Program> program) {
+  if (Derivations::names(id)) return std::nullopt;
   return scanner_.begin(open(id).dataset(), std::move(program), [&](const Program& kept) {
     return pair({id, std::nullopt, {}, {}}, kept);
   });
 }
 
 std::string Session::readValues(ObjectId id, std::optional<size_t> attribute, const ValueRequest& request) {
+  if (Derivations::names(id)) return values_.read(openApart({id, std::nullopt, {}, {}}), request);
   if (!attribute && request.box)
     return values_.readPart(
         id, [&] { return openAnew(id); }, request);
@@ -218,6 +221,10 @@ std::unique_ptr<PairedScan> Session::pair(const DataPart& scanned, const Program
 }
 
 OpenedData Session::openApart(const DataPart& part) {
+  if (Derivations::names(part.object))
+    return {nullptr, nullptr,
+            derivations_.open(
+                part.object, [this](const DataPart& input) { return openApart(input); }, files_)};
   auto object = openAnew(part.object);
   Attribute* attribute = part.attribute ? &attributeOf(*object, *part.attribute) : nullptr;
   return {std::move(object), attribute};

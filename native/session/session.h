@@ -13,6 +13,7 @@
 #include "checks/dtype_match.h"
 #include "hdf5/object.h"
 #include "session/attribute_contents.h"
+#include "session/paired/derived.h"
 #include "session/scanner.h"
 #include "session/value_reader.h"
 
@@ -49,6 +50,8 @@ class Session {
   std::string readValues(ObjectId id, std::optional<size_t> attribute, const ValueRequest& request);
   // Hides netCDF's own attributes, or shows them again. Either way, no dataset is padded any longer.
   void viewAsNetcdf(bool isOn);
+  // An id that `scan` and `readValues` take like that of a dataset.
+  ObjectId derive(Derivation derivation) { return derivations_.add(std::move(derivation)); }
   // From now on the dataset has this larger shape, with its fill value in the added part.
   void pad(ObjectId id, Shape shape);
   uint64_t size() { return files_.main().bytes().size(); }
@@ -68,6 +71,7 @@ class Session {
   Scanner scanner_;
   ValueReader values_{files_, targets_};
   AttributeContents contents_;
+  Derivations derivations_;
   bool viewsNetcdf_ = false;
   std::map<ObjectId, Shape> paddedShapes_;
   std::vector<std::pair<Location, std::string>> tickets_;

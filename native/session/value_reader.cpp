@@ -146,6 +146,15 @@ std::string ValueReader::read(Attribute& attribute, Container& container, const 
                  [&](const Region& /*box*/, const BlockSink& sink) { attribute.read(sink); });
 }
 
+std::string ValueReader::read(const OpenedData& derived, const ValueRequest& request) {
+  const Side side(derived, {}, files_);
+  return collect(side.type(), derived.space(), files_.main(), request,
+                 [&](const Region& box, const BlockSink& sink) {
+                   Side::Reader(side).read(
+                       box, [&](const uint8_t* elements) { sink(Block::box(elements, box, side.shape())); });
+                 });
+}
+
 std::string ValueReader::collect(const FileType& type, const Space& space, Container& container,
                                  const ValueRequest& request, const Feed& feed) {
   if (space.isNull) return "[]";
@@ -193,6 +202,11 @@ std::string ValueReader::spell(Column& column, size_t row, Container& container)
   if (type.kind == Kind::kReference) return spellTarget(column, row, container);
   if (!type.base && type.fields.empty()) return "null";
 
+  if (type.isOptional) {
+    const size_t first = column.inner().firstRowOf(column, row);
+    return first == column.inner().firstRowOf(column, row + 1) ? "null"
+                                                               : spell(column.inner(), first, container);
+  }
   std::string list = "[";
   const auto add = [&](Column& part, size_t partRow) {
     list.append(list.size() > 1 ? "," : "").append(spell(part, partRow, container));

@@ -9,6 +9,7 @@
 
 #include "checks/column.h"
 #include "hdf5/object.h"
+#include "session/paired/side.h"
 #include "session/targets.h"
 #include "stream/dataset_regions.h"
 
@@ -29,6 +30,7 @@ class ValueReader {
 
   std::string read(Dataset& dataset, const ValueRequest& request);
   std::string read(Attribute& attribute, Container& container, const ValueRequest& request);
+  std::string read(const OpenedData& derived, const ValueRequest& request);
   // For a box. The dataset stays open with its list of chunks and the chunk at hand, since a loop comes back
   // for the next box. `open` is called unless it is open already.
   std::string readPart(ObjectId id, const std::function<std::unique_ptr<Object>()>& open,

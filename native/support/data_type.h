@@ -77,6 +77,8 @@ struct DataType {
   bool isRevisedReference = false;
   // Of a reference that is stored as narrowly as the addresses of its file.
   size_t bytesLackingInFile = 0;
+  // Of a sequence that stands for one value, or for none where that is missing. No file holds such a type.
+  bool isOptional = false;
   FloatLayout floatLayout = FloatLayout::kUsual;
   // Set for a float that is widened to be checked: what it could hold as stored.
   std::optional<FloatFormat> narrowFormat;

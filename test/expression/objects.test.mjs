@@ -127,8 +127,8 @@ t.test('a false assertion shows the values that mattered', async (t) => {
     "self['n'] > 0 and self['m'][1, 2] == len(self['long'])":
       ": self['m'][1, 2] is 5, and len(self['long']) is 300000",
     "0 < self['n'] < self['one']": ": self['n'] is 7, and self['one'] is [3]",
-    "all(self[n].ndim == 0 for n in self.attrs['names'])": ' for n = "one": self[n].ndim is 1',
-    "not any(x > 3 for x in self['long'])": ' for x = 4',
+    "all(self[n].ndim == 0 for n in self.attrs['names'])": ' for n = "one" at [1]: self[n].ndim is 1',
+    "not any(x > 3 for x in self['long'])": ' for x = 4 at [4] (and 299995 more)',
     "'units' in self.attrs": ': there is no attribute "units"',
     "self['text'].startswith('x')": `: self['text'] is "größe"`,
     "self['long'] == []": ": self['long'] is [0, 1, 2, 3, 4, 5, 6, 7, … 300000 in all]",
@@ -139,9 +139,10 @@ t.test('a false assertion shows the values that mattered', async (t) => {
 
 t.test('what passes a limit is unreadable', async (t) => {
   const cases = [
-    ['len(range(10000000000)) > 0', 'items'],
-    ["self['sparse'][:] == []", 'items'],
-    ["all(x > 0 for x in self['sparse'])", 'items'],
+    ['len(list(range(10000000000))) > 0', 'items'],
+    ["self['sparse'][:] + [] == []", 'items'],
+    ['all(x >= 0 for x in range(10000000000))', 'items'],
+    ["all(str(i) + str(x) for i, x in enumerate(self['sparse']))", 'steps'],
     ['[[a for b in range(900)] for a in range(900)] == []', 'items', { maxExpressionItems: 1000 }],
     ['all(all(a + b >= 0 for b in range(900)) for a in range(900))', 'steps', { maxExpressionSteps: 10_000 }],
     [`${'[x * x for x in '.repeat(40)}[3]${']'.repeat(40)} == []`, 'steps'],

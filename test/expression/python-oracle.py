@@ -21,9 +21,10 @@ class Restrict(ast.NodeTransformer):
         return ast.Call(ast.Name(name, ast.Load()), [node.left, node.right], []) if name in NAMES else node
 
 
-# In the language, `range` and `zip` give lists.
+# In the language, `range`, `zip` and `enumerate` give lists.
 NAMES = {"Mult": on_numbers(operator.mul), "Mod": on_numbers(operator.mod),
-         "range": lambda *bounds: list(range(*bounds)), "zip": lambda *columns: [list(row) for row in zip(*columns)]}
+         "range": lambda *bounds: list(range(*bounds)), "zip": lambda *columns: [list(row) for row in zip(*columns)],
+         "enumerate": lambda *args: [list(pair) for pair in enumerate(*args)]}
 
 
 def outcome(source):

@@ -12,5 +12,5 @@ export function outcome(source, use = 'plain', limits = {}) {
   if (mistake) return { mistake }
   const context = { limits: { ...DEFAULT_LIMITS, ...limits } }
   const { value, failure } = evaluate(JSON.parse(JSON.stringify(expression)), context, use)
-  return failure ? { failure: failure() } : { value }
+  return failure ? { failure: failure(false).message } : { value }
 }

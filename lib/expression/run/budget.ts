@@ -1,15 +1,21 @@
 import { UnreadableError } from '../../hdf5/model.js'
 import type { Limits } from '../../limits.js'
+import type { Store } from './store.js'
+import { product } from './store.js'
 
 /** A call into the addon takes about as long as this many steps. */
 export const STEPS_PER_CALL = 50
 const CHARACTERS_PER_ITEM = 8
+const STEPS_PER_ELEMENT = 500
+/** A small file can claim any number of elements that were never written. */
+const MOST_ELEMENTS_EARNING = 2 ** 32
 
 /** What one evaluation may still spend. A step takes some tens of nanoseconds, and an item some tens of bytes. */
 export class Budget {
   /** How many items the values in use hold. A loop sets it back once a turn's values are dropped. */
   items = 0
   #steps = 0
+  #paidFor: Set<Store> | undefined
 
   constructor(readonly limits: Limits) {}
 
@@ -21,9 +27,17 @@ export class Budget {
     )
   }
 
+  /** The first loop over some data earns steps for each element, so that only loops within loops meet the limit. */
+  earn(store: Store): void {
+    if ((this.#paidFor ??= new Set()).has(store)) return
+    this.#paidFor.add(store)
+    const size = product(store.shape ?? [])
+    if (size <= MOST_ELEMENTS_EARNING) this.#steps -= STEPS_PER_ELEMENT * size
+  }
+
   /** Refuses at once work that is sure to take too many steps. */
   foresee(steps: number): void {
-    if (steps > this.limits.maxExpressionSteps) this.spend(steps)
+    if (this.#steps + steps > this.limits.maxExpressionSteps) this.spend(steps)
   }
 
   /** Refuses a sequence that is too long, before any work is done on it. */

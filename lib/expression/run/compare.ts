@@ -4,7 +4,8 @@ import { isListLike, isOneElement, lengthOf, listOf, scalar, single } from './da
 import { fail } from './failure.js'
 import { chargeInteger, type Numeric, numeric } from './numbers.js'
 import { compareText } from './text.js'
-import { Attributes, Dtype, Entity, kindOf, type Value } from './values.js'
+import type { Key } from './values.js'
+import { Attributes, Dictionary, Dtype, Entity, idOf, kindOf, type Value, ValueSet } from './values.js'
 
 /** The values of two operands. Data of shape (1,) stands for its element unless the other is a list. */
 export function meet(budget: Budget, left: Value, right: Value): [Value, Value] {
@@ -32,6 +33,11 @@ function comparePlain(budget: Budget, left: Value, right: Value): number | undef
   return compareNumbers(leftNumber, rightNumber)
 }
 
+function isSubset(budget: Budget, part: ValueSet, whole: ValueSet): boolean {
+  budget.spend(part.items.size)
+  return [...part.items.keys()].every((key) => whole.items.has(key))
+}
+
 export function equal(budget: Budget, first: Value, second: Value, depth = 0): boolean {
   budget.spend(1)
   if (typeof first !== 'object' && typeof second !== 'object')
@@ -47,9 +53,18 @@ export function equal(budget: Budget, first: Value, second: Value, depth = 0): b
     const others = listOf(budget, right)
     return listOf(budget, left).every((item, index) => equal(budget, item, others[index] ?? null, depth + 1))
   }
+  if (left instanceof ValueSet && right instanceof ValueSet)
+    return left.items.size === right.items.size && isSubset(budget, left, right)
+  if (left instanceof Dictionary && right instanceof Dictionary) {
+    const isShared = ([key, [, value]]: [Key, readonly [Value, Value]]): boolean => {
+      const other = right.entries.get(key)
+      return other !== undefined && equal(budget, value, other[1], depth + 1)
+    }
+    return left.entries.size === right.entries.size && [...left.entries].every(isShared)
+  }
   if (left instanceof Attributes || right instanceof Attributes)
     fail('a set of attributes cannot be compared')
-  if (left instanceof Entity && right instanceof Entity) return left.site.open().id === right.site.open().id
+  if (left instanceof Entity && right instanceof Entity) return idOf(left.site) === idOf(right.site)
   return left === null ? right === null : comparePlain(budget, left, right) === 0
 }
 
@@ -58,6 +73,10 @@ export function order(budget: Budget, first: Value, second: Value, depth = 0): n
   const direct = comparePlain(budget, first, second)
   if (direct !== undefined) return direct
   const [left, right] = meet(budget, first, second)
+  if (left instanceof ValueSet && right instanceof ValueSet) {
+    const gap = left.items.size - right.items.size
+    return (gap < 0 ? isSubset(budget, left, right) : isSubset(budget, right, left)) ? gap : NaN
+  }
   if (!isListLike(left) || !isListLike(right)) {
     return comparePlain(budget, left, right) ?? fail(`${kindOf(left)} and ${kindOf(right)} have no order`)
   }
@@ -74,5 +93,7 @@ export function truth(budget: Budget, operand: Value): boolean {
   const value = single(budget, operand)
   if (isListLike(value)) return lengthOf(value) > 0
   if (value instanceof Attributes) return value.names.length > 0
+  if (value instanceof Dictionary) return value.entries.size > 0
+  if (value instanceof ValueSet) return value.items.size > 0
   return Number.isNaN(value) || Boolean(value)
 }

@@ -1,38 +1,63 @@
 // Turns a tree into closures, once for each expression. Names are looked up only in this folder's own tables.
-import { cached } from '../../cached.js'
+import { cached, memoised } from '../../cached.js'
 import { childrenOf, type Loop, type Node } from '../syntax/tree.js'
-import type { Expression } from '../types.js'
+import type { Context, Expression } from '../types.js'
 import { truth } from './compare.js'
 import { fail, Failure } from './failure.js'
 import { FUNCTIONS } from './functions.js'
-import { METHODS } from './methods.js'
-import { arithmetic, COMPARISONS, numberOf } from './operators.js'
-import { parentOf, PROPERTIES } from './properties.js'
-import type { Run } from './run.js'
-import { each, index, indexAxes, itemsOf, slice } from './sequences.js'
-import { entityAt, Generator, kindOf, type Value, type Visitor } from './values.js'
+import { LoopCode } from './loops.js'
+import { COMPARISONS } from './operators.js'
+import { parentOf } from './properties.js'
+import { Run } from './run.js'
+import { strictOperation } from './strict.js'
+import { entityAt, Generator, type Value } from './values.js'
 
 export type Code = (run: Run) => Value
-/** It tells whether it was stopped, and then leaves the loop's variables as they were. `isKept`: the items go into a list. */
-export type LoopCode = (run: Run, visit: Visitor, isKept?: boolean) => boolean
-
-const TAKE_GENERATORS = new Set(['all', 'any', 'min', 'max', 'sum'])
+/** These take their items one at a time. Where the brackets would change nothing, they are not kept either. */
+const TAKE_GENERATORS = new Set(['all', 'any', 'set', 'dict'])
+const IGNORE_BRACKETS = new Set(['min', 'max', 'sum'])
+/** On literals, these give the same every time. */
+const CONSTRUCTORS = new Set(['set', 'dict', 'version'])
 const NONE: Code = () => null
 
 const evaluateAll = (run: Run, codes: readonly Code[]): Value[] => codes.map((code) => code(run))
 
-const isSmall = (value: Value): boolean =>
-  typeof value === 'bigint'
-    ? BigInt.asIntN(64, value) === value
-    : value === null || typeof value === 'number' || typeof value === 'boolean'
-
 /** The slots of the loop variables that a node uses but does not bind. */
-function freeSlots(node: Node): number[] {
+export function freeSlots(node: Node): number[] {
   if (node.kind === 'name') return node.slot === undefined ? [] : [node.slot]
   const inner = [...new Set(childrenOf(node).flatMap(freeSlots))]
   return node.kind === 'loop'
     ? inner.filter((used) => !node.variables.some(({ slot }) => slot === used))
     : inner
+}
+
+export const isLiteral = (node: Node): boolean =>
+  node.kind !== 'name' &&
+  node.kind !== 'apply' &&
+  (node.kind !== 'call' || CONSTRUCTORS.has(node.name)) &&
+  childrenOf(node).every(isLiteral)
+
+export const programOf = memoised((expression: Expression) => new Program(expression))
+
+/** A failure within a definition is told of the part that uses it. */
+function within(run: Run, { main }: Program): Value | Failure {
+  try {
+    return main(run)
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error
+    return error
+  }
+}
+
+function valueOrFailure(outcome: Value | Failure, part: Node): Value {
+  return outcome instanceof Failure ? fail(outcome.reason, part) : outcome
+}
+
+function named(run: Run, definition: number, node: Node): Value {
+  const compute = (context: Context): Value | Failure =>
+    within(new Run(context), programOf(run.definition(definition)))
+  const outcome = run.context.recall?.(definition, compute)
+  return outcome === undefined ? fail('the name has no value here', node) : valueOrFailure(outcome, node)
 }
 
 export class Program {
@@ -50,12 +75,31 @@ export class Program {
   code(node: Node): Code {
     return cached(this.#codes, node, () => {
       if (childrenOf(node).length === 0) return this.#operation(node)
+      if ((node.kind === 'list' || node.kind === 'call') && isLiteral(node)) return this.#constant(node)
       return this.#isInLoop && freeSlots(node).length === 0 ? this.#once(node) : this.#counted(node)
     })
   }
 
   loop(node: Loop): LoopCode {
-    return cached(this.#loops, node, () => this.#loop(node))
+    return cached(this.#loops, node, () => {
+      const over = this.code(node.over)
+      const wasInLoop = this.#isInLoop
+      this.#isInLoop = true
+      const filters = this.#all(node.filters)
+      const element = node.isOuter ? this.loop(node.element as Loop) : this.code(node.element)
+      this.#isInLoop = wasInLoop
+      return new LoopCode(node, this, over, filters, element)
+    })
+  }
+
+  /** A table that a schema spells out is built once, and not for each object. */
+  #constant(node: Node): Code {
+    const wasInLoop = this.#isInLoop
+    this.#isInLoop = false
+    const code = this.#counted(node)
+    this.#isInLoop = wasInLoop
+    let value: Value | undefined
+    return (run) => (value ??= code(new Run(run.context)))
   }
 
   /** A part of a loop that no turn can change is evaluated at its first use only. */
@@ -99,59 +143,35 @@ export class Program {
       case 'constant':
         return () => node.value
       case 'name': {
-        const { slot, name } = node
+        const { slot, name, definition } = node
+        if (definition !== undefined) return (run) => named(run, definition, node)
         if (slot !== undefined) return (run) => run.slots[slot] ?? null
         if (name === 'root') return ({ context }) => entityAt(context.file, context.root)
         return name === 'self' ? (run) => run.self : (run) => parentOf(run.self, run)
       }
-      case 'list': {
-        const items = this.#all(node.items)
+      case 'apply': {
+        const args = this.#all(node.args)
         return (run) => {
-          run.hold(items.length)
-          return evaluateAll(run, items)
+          const body = programOf(run.definition(node.definition))
+          return valueOrFailure(
+            run.inFunction(evaluateAll(run, args), () => within(run, body)),
+            node,
+          )
         }
-      }
-      case 'property': {
-        const [of, property] = [this.code(node.of), PROPERTIES[node.name]]
-        return (run) => {
-          const value = of(run)
-          const result = property(value, run)
-          return result === undefined ? fail(`${kindOf(value)} has no .${node.name}`) : result
-        }
-      }
-      case 'method': {
-        const [of, args, method] = [this.code(node.of), this.#all(node.args), METHODS[node.name]]
-        return (run) => method(run, of(run), evaluateAll(run, args))
       }
       case 'call': {
         const [first] = node.args
         const call = FUNCTIONS[node.name]
-        if (first?.kind === 'loop' && first.isLazy && TAKE_GENERATORS.has(node.name)) {
+        const isOnlyLoop = first?.kind === 'loop' && node.args.length === 1
+        if (
+          isOnlyLoop &&
+          (IGNORE_BRACKETS.has(node.name) || (first.isLazy && TAKE_GENERATORS.has(node.name)))
+        ) {
           const loop = this.loop(first)
-          return (run) => call(run, [new Generator((visit) => loop(run, visit))])
+          return (run) =>
+            call(run, [new Generator((visit, fold) => loop.each(run, visit, fold) !== undefined)])
         }
-        const args = this.#all(node.args)
-        return (run) => call(run, evaluateAll(run, args))
-      }
-      case 'index': {
-        const [of, keys] = [this.code(node.of), this.#all(node.indexes)]
-        const [key = NONE] = keys
-        if (keys.length === 1) return (run) => index(run, of(run), key(run))
-        return (run) => indexAxes(run, of(run), evaluateAll(run, keys))
-      }
-      case 'slice': {
-        const of = this.code(node.of)
-        const [from, to] = [node.from ? this.code(node.from) : NONE, node.to ? this.code(node.to) : NONE]
-        return (run) => slice(run, of(run), from(run), to(run))
-      }
-      case 'unary': {
-        const of = this.code(node.of)
-        if (node.operator === 'not') return (run) => !truth(run, of(run))
-        return node.operator === '-' ? (run) => -numberOf(run, of(run)) : (run) => numberOf(run, of(run))
-      }
-      case 'arithmetic': {
-        const [left, right, operator] = [this.code(node.left), this.code(node.right), node.operator]
-        return (run) => arithmetic(run, operator, left(run), right(run))
+        return this.#strict(node)
       }
       case 'compare': {
         const [first = NONE, ...others] = this.#all(node.operands)
@@ -182,66 +202,21 @@ export class Program {
         const [test, yes, no] = [this.code(node.test), this.code(node.yes), this.code(node.no)]
         return (run) => (truth(run, test(run)) ? yes(run) : no(run))
       }
-      case 'loop':
-        return collect(this.loop(node))
+      case 'loop': {
+        const loop = this.loop(node)
+        return (run) => loop.list(run)
+      }
+      default:
+        return this.#strict(node)
     }
   }
 
-  #loop(node: Loop): LoopCode {
-    const over = this.code(node.over)
-    const wasInLoop = this.#isInLoop
-    this.#isInLoop = true
-    const [filters, element] = [this.#all(node.filters), this.code(node.element)]
-    this.#isInLoop = wasInLoop
-    const bind = binder(node)
-
-    return (run, visit, isKept) => {
-      const items = over(run)
-      let held = run.items
-      return each(run, items, (item) => {
-        bind(run, item)
-        try {
-          for (const filter of filters) if (!truth(run, filter(run))) return false
-          const value = element(run)
-          // What the turn made is dropped, unless it lives on in a list.
-          if (!isKept || isSmall(value)) run.items = held
-          const isStopped = visit(value)
-          held = run.items
-          return isStopped
-        } catch (error) {
-          if (error instanceof Failure) error.variables.unshift(...variablesOf(run, node))
-          throw error
-        } finally {
-          run.items = held
-        }
-      })
-    }
-  }
-}
-
-export function variablesOf(run: Run, { variables }: Loop): [string, Value][] {
-  return variables.map(({ name, slot }) => [name, run.slots[slot] ?? null])
-}
-
-function binder({ variables }: Loop): (run: Run, item: Value) => void {
-  const [only] = variables
-  if (only && variables.length === 1) return (run, item) => void (run.slots[only.slot] = item)
-  return (run, item) => {
-    const parts = itemsOf(run, item)
-    if (parts.length !== variables.length)
-      fail(`${parts.length} values cannot be given to ${variables.length} names`)
-    variables.forEach(({ slot }, at) => (run.slots[slot] = parts.at(at) ?? null))
-  }
-}
-
-function collect(loop: LoopCode): Code {
-  return (run) => {
-    const list: Value[] = []
-    const keep = (item: Value): void => {
-      run.hold(1)
-      list.push(item)
-    }
-    loop(run, keep, true)
-    return list
+  #strict(node: Node): Code {
+    const operation = strictOperation(node)
+    const operands = this.#all(childrenOf(node))
+    const [first = NONE, second = NONE] = operands
+    if (operands.length === 1) return (run) => operation(run, [first(run)])
+    if (operands.length === 2) return (run) => operation(run, [first(run), second(run)])
+    return (run) => operation(run, evaluateAll(run, operands))
   }
 }

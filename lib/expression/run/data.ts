@@ -22,6 +22,8 @@ function targetOf(data: Data, target: Target | null): Value {
 }
 
 function decode(data: Data, type: DataType, cell: Cell): Value {
+  // A view may show a value as missing.
+  if (cell === null && type.kind !== 'reference' && type.kind !== 'opaque') return null
   switch (type.kind) {
     case 'float':
       return Number(cell)
@@ -69,17 +71,11 @@ export function fieldOf(budget: Budget, data: Data, name: string): Value {
   return data.shape?.length === 0 ? elementAt(budget, field, field.start) : field
 }
 
-/** Iterating over scalar data sees its one value. */
-export function rowsOf(budget: Budget, data: Data): Sequence {
-  const [length] = shapeOf(data)
-  if (length === undefined) return new Sequence(1, () => elementAt(budget, data, data.start))
-  return new Sequence(length, (index) => rowAt(budget, data, index))
-}
-
 /** Every element, whatever the rank, and the inner ones of arrays and sequences. It tells whether it was stopped. */
 export function eachElement(budget: Budget, data: Data, visit: Visitor): boolean {
   const size = product(shapeOf(data))
   const isNested = 'base' in data.type
+  if (!(data.store instanceof Held)) budget.earn(data.store)
   budget.foresee(size)
   for (let index = 0; index < size; index++) {
     budget.spend(1)
@@ -181,5 +177,5 @@ export function listOf(
   }
   budget.hold(to - from)
   if (isList(list)) return list.slice(from, to)
-  return Array.from({ length: to - from }, (_, index) => list.at(from + index))
+  return Array.from({ length: to - from }, (_, index) => list.at(from + index, budget))
 }

@@ -4,7 +4,7 @@ import { quote } from '../../text/printable.js'
 import { Recent } from '../../recent.js'
 import type { FunctionName } from '../syntax/vocabulary.js'
 import { STEPS_PER_CALL } from './budget.js'
-import { truth } from './compare.js'
+import { order, truth } from './compare.js'
 import { single } from './data.js'
 import { fail } from './failure.js'
 import { referenced, textOf } from './members.js'
@@ -14,8 +14,12 @@ import { extreme, sum } from './reductions.js'
 import type { Run } from './run.js'
 import { each, integerOf, itemsOf, length } from './sequences.js'
 import { toText } from './spell.js'
-import { parseFloating, parseInteger } from './text.js'
-import { Data, Entity, kindOf, Sequence, type Value } from './values.js'
+import { parseFloating, parseInteger, parsePairs, parseVersion } from './text.js'
+import type { Sequence } from './values.js'
+import { Data, Dictionary, Entity, idOf, kindOf, type Value } from './values.js'
+import { makeSet, makeDictionary } from './collections.js'
+import { Range, Zipped } from './lazy-lists.js'
+import { roundToInteger, roundTo } from './rounding.js'
 
 /** The parser has checked the number of arguments. */
 type Builtin = (run: Run, args: readonly Value[]) => Value
@@ -37,17 +41,37 @@ function range(run: Run, args: readonly Value[]): Sequence {
   if (step === 0n) fail('the step is zero')
   const distance = numberOf(run, step > 0n ? stop - start : start - stop) as bigint
   const count = distance > 0n ? (distance - 1n) / magnitude(step) + 1n : 0n
-  run.admit(count)
-  return new Sequence(Number(count), (index) => numberOf(run, start + BigInt(index) * step))
+  if (count > Number.MAX_SAFE_INTEGER) run.admit(count)
+  return new Range(start, step, Number(count))
 }
 
-function zip(run: Run, args: readonly Value[]): Sequence {
-  const columns = args.map((arg) => itemsOf(run, arg))
-  const count = columns.reduce((least, column) => Math.min(least, column.length), Infinity)
-  return new Sequence(count, (index) => {
-    run.hold(columns.length)
-    return columns.map((column) => column.at(index) ?? null)
-  })
+function enumerate(run: Run, [operand = null, start = 0n]: readonly Value[]): Sequence {
+  const items = itemsOf(run, operand)
+  return new Zipped([new Range(integerOf(run, start, 'the start'), 1n, items.length), items])
+}
+
+function listed(run: Run, operand: Value): Value[] {
+  const items = itemsOf(run, operand)
+  run.hold(items.length)
+  return Array.from({ length: items.length }, (_, index) => items.at(index, run) ?? null)
+}
+
+function sorted(run: Run, [items = null, isReversed = false]: readonly Value[]): Value[] {
+  const sign = truth(run, isReversed) ? -1 : 1
+  return listed(run, items).sort((left, right) => (run.spend(1), sign * order(run, left, right)))
+}
+
+/** How many of the sorted items are not above the value. */
+function bisect(run: Run, [list = null, value = null]: readonly Value[]): bigint {
+  const items = itemsOf(run, list)
+  let [low, high] = [0, items.length]
+  while (low < high) {
+    run.spend(1)
+    const middle = Math.floor((low + high) / 2)
+    if (order(run, value, items.at(middle, run) ?? null) < 0) high = middle
+    else low = middle + 1
+  }
+  return BigInt(low)
 }
 
 /** An attribute stands for its target. */
@@ -55,13 +79,13 @@ function objectId(run: Run, value: Value): number {
   const isObject =
     value instanceof Entity && !(value instanceof Data && (value.attribute !== undefined || value.part))
   const object = isObject ? value : referenced(run, value)
-  return object ? object.site.open().id : fail(`it needs an object or a reference, not ${kindOf(value)}`)
+  return object ? idOf(object.site) : fail(`it needs an object or a reference, not ${kindOf(value)}`)
 }
 
 export const FUNCTIONS: Record<FunctionName, Builtin> = {
   len: (run, [value = null]) => BigInt(length(run, value)),
-  all: (run, [items = null]) => !each(run, items, (item) => !truth(run, item)),
-  any: (run, [items = null]) => each(run, items, (item) => truth(run, item)),
+  all: (run, [items = null]) => !each(run, items, (item) => !truth(run, item), 'all'),
+  any: (run, [items = null]) => each(run, items, (item) => truth(run, item), 'any'),
   min: (run, args) => extreme(run, 'min', args.length === 1 ? (args[0] ?? null) : args),
   max: (run, args) => extreme(run, 'max', args.length === 1 ? (args[0] ?? null) : args),
   sum: (run, [items = null, start = 0n]) => sum(run, items, start),
@@ -86,7 +110,21 @@ export const FUNCTIONS: Record<FunctionName, Builtin> = {
   },
   str: (run, [value = null]) => toText(run, value),
   range,
-  zip,
+  zip: (run, args) => new Zipped(args.map((arg) => itemsOf(run, arg))),
+  enumerate,
+  sorted,
+  round(run, [value = null, digits = null]) {
+    const number = numberOf(run, value)
+    return digits === null ? roundToInteger(number) : roundTo(number, integerOf(run, digits, 'the digits'))
+  },
+  set: (run, [items = []]) => makeSet(run, (visit) => each(run, items, visit)),
+  dict: (run, [items = []]) =>
+    items instanceof Dictionary ? items : makeDictionary(run, (visit) => each(run, items, visit)),
+  list: (run, [items = null]) => listed(run, items),
+  id: (run, [object = null]) => BigInt(objectId(run, object)),
+  bisect,
+  version: (run, [value = null]) => parseVersion(run, toText(run, value)),
+  pairs: (run, [text = null]) => parsePairs(run, textOf(run, text, 'the text')),
   same: (run, [left = null, right = null]) => objectId(run, left) === objectId(run, right),
   matches(run, [pattern = null, text = null]) {
     run.spend(STEPS_PER_CALL)

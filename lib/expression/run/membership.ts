@@ -1,8 +1,8 @@
 // `x in d`: streamed natively if the data is large, and from a set if a loop asks again and again.
 import { memoised } from '../../cached.js'
 import type { Check, Constant } from '../../hdf5/checks.js'
-import { compileProgram } from '../../hdf5/compiled.js'
-import { type DataType, UnreadableError } from '../../hdf5/model.js'
+import { scanOnce } from '../../hdf5/compiled.js'
+import { type DataType } from '../../hdf5/model.js'
 import { STEPS_PER_CALL } from './budget.js'
 import { equal } from './compare.js'
 import { eachElement, shapeOf, single } from './data.js'
@@ -56,10 +56,7 @@ function scanFor(key: Key, { file, id, attribute, fields, type }: Stored): boole
     path: fields,
     test: { op: 'none', of: [{ op: 'in', values: [constant] }] },
   }
-  const [result] = file.scan(id, attribute, compileProgram([check]))
-  if (!result || result.unreadable !== undefined)
-    throw new UnreadableError(result?.unreadable, result?.reason)
-  return result.failures > 0
+  return scanOnce(file, id, attribute, [check]).some(({ failures }) => failures > 0)
 }
 
 /** Each member of a group may look for its name in one attribute of that group. */

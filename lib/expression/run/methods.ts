@@ -1,12 +1,13 @@
 import type { MethodName } from '../syntax/vocabulary.js'
+import { entriesOf, keyOf } from './collections.js'
 import { equal } from './compare.js'
 import { isListLike, listOf, scalar, single } from './data.js'
 import { fail } from './failure.js'
 import { attribute, member, nearestAbove, textOf } from './members.js'
 import type { Run } from './run.js'
-import { integerOf } from './sequences.js'
+import { each, index, integerOf, itemsOf } from './sequences.js'
 import { characters, split, strip } from './text.js'
-import { Attributes, Entity, isGroup, kindOf, type Value } from './values.js'
+import { Attributes, Dictionary, Entity, idOf, isGroup, kindOf, type Value } from './values.js'
 
 /** The parser has checked the number of arguments. */
 type Method = (run: Run, of: Value, args: readonly Value[]) => Value
@@ -30,11 +31,35 @@ function around(run: Run, text: string, part: string): readonly string[] {
   return ['', ...characters(run, text), '']
 }
 
+/** The keys and values of a dictionary, a group or a set of attributes. */
+function entriesIn(run: Run, of: Value): readonly (readonly [Value, Value])[] {
+  const holder = single(run, of)
+  if (holder instanceof Dictionary) return entriesOf(run, holder)
+  if (!(holder instanceof Attributes) && !isGroup(holder))
+    fail(`only a group, .attrs and a dictionary have this method, not ${kindOf(holder)}`)
+  const names = itemsOf(run, holder) as readonly string[]
+  run.hold(2 * names.length)
+  return names.map((name) => [name, index(run, holder, name)])
+}
+
+function join(run: Run, of: Value, [items = null]: readonly Value[]): string {
+  const separator = textOf(run, of, 'the value before the dot')
+  const parts: string[] = []
+  each(run, items, (item) => {
+    const text = textOf(run, item, 'what is joined')
+    run.holdText(text.length + separator.length)
+    parts.push(text)
+  })
+  return parts.join(separator)
+}
+
 export const METHODS: Record<MethodName, Method> = {
   get(run, of, [key = null, otherwise = null]) {
     const holder = single(run, of)
     if (holder instanceof Attributes) return attribute(run, holder, key) ?? otherwise
-    if (!isGroup(holder)) fail(`only a group and .attrs have this method, not ${kindOf(holder)}`)
+    if (holder instanceof Dictionary) return (holder.entries.get(keyOf(run, key)) ?? [key, otherwise])[1]
+    if (!isGroup(holder))
+      fail(`only a group, .attrs and a dictionary have this method, not ${kindOf(holder)}`)
     return member(run, holder, key) ?? otherwise
   },
   find(run, of, [key = null]) {
@@ -50,7 +75,7 @@ export const METHODS: Record<MethodName, Method> = {
     const group = single(run, of)
     const name = textOf(run, key, 'the name')
     return nearestAbove(run, group, (site) => {
-      const length = run.context.file.dimension(site.open().id, name)
+      const length = run.context.file.dimension(idOf(site), name)
       return length === undefined ? undefined : BigInt(length)
     })
   },
@@ -78,6 +103,14 @@ export const METHODS: Record<MethodName, Method> = {
     run.holdText(text.length)
     return text.toLowerCase()
   }),
+  upper: onText((text, _args, run) => {
+    run.holdText(text.length)
+    return text.toUpperCase()
+  }),
+  join,
+  keys: (run, of) => entriesIn(run, of).map(([key]) => key),
+  values: (run, of) => entriesIn(run, of).map(([, value]) => value),
+  items: entriesIn,
   replace: onText((text, [old = '', replacement = ''], run) => {
     const parts = around(run, text, old)
     run.holdText(text.length + parts.length * replacement.length)

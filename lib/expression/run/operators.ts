@@ -1,4 +1,5 @@
-import type { Arithmetic, Comparison } from '../syntax/tree.js'
+import type { Arithmetic, Comparison, SetOperator } from '../syntax/tree.js'
+import { combineSets, keyOf } from './collections.js'
 import { equal, meet, order } from './compare.js'
 import { isListLike, listOf, single } from './data.js'
 import { fail } from './failure.js'
@@ -7,7 +8,7 @@ import { isAmongElements } from './membership.js'
 import { calculate, chargeInteger, type Numeric, numeric } from './numbers.js'
 import type { Run } from './run.js'
 import { each } from './sequences.js'
-import { Attributes, Data, isGroup, kindOf, type Value } from './values.js'
+import { Attributes, Data, Dictionary, isGroup, kindOf, type Value, ValueSet } from './values.js'
 
 export function numberOf(run: Run, operand: Value): Numeric {
   const value = single(run, operand)
@@ -16,13 +17,18 @@ export function numberOf(run: Run, operand: Value): Numeric {
   return number
 }
 
-export function arithmetic(run: Run, operator: Arithmetic, first: Value, second: Value): Value {
+export function arithmetic(run: Run, operator: Arithmetic | SetOperator, first: Value, second: Value): Value {
   const arePlain = typeof first !== 'object' && typeof second !== 'object'
   const [left, right] = arePlain ? [first, second] : meet(run, first, second)
   const leftNumber = numeric(left)
   const rightNumber = numeric(right)
-  if (leftNumber !== undefined && rightNumber !== undefined)
+  const isForSets = operator === '|' || operator === '&'
+  if (leftNumber !== undefined && rightNumber !== undefined && !isForSets)
     return calculate(run, operator, leftNumber, rightNumber)
+  if (left instanceof ValueSet && right instanceof ValueSet && (isForSets || operator === '-'))
+    return combineSets(run, operator, left, right)
+  if (isForSets)
+    fail(`"${operator}" takes two sets; for conditions, write "${operator === '|' ? 'or' : 'and'}"`)
   if (operator === '+' && typeof left === 'string' && typeof right === 'string') {
     run.holdText(left.length + right.length)
     return left + right
@@ -39,6 +45,8 @@ function isIn(run: Run, item: Value, holder: Value): boolean {
   if (holder instanceof Data) return isAmongElements(run, item, holder)
   if (holder instanceof Attributes) return attribute(run, holder, item) !== undefined
   if (isGroup(holder)) return hasMember(run, holder, item)
+  if (holder instanceof Dictionary) return holder.entries.has(keyOf(run, item))
+  if (holder instanceof ValueSet) return holder.items.has(keyOf(run, item))
   if (typeof holder !== 'string') return each(run, holder, (other) => equal(run, item, other))
   run.scanText(holder.length)
   return holder.includes(textOf(run, item, 'what is looked for in a string'))

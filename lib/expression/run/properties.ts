@@ -1,8 +1,10 @@
 import { kindLetter } from '../dtypes.js'
 import type { PropertyName } from '../syntax/vocabulary.js'
 import { STEPS_PER_CALL } from './budget.js'
+import { shapeOf } from './data.js'
+import { Rows } from './lazy-lists.js'
 import type { Run } from './run.js'
-import { Attributes, Data, Dtype, Entity, entityAt, type Value } from './values.js'
+import { Attributes, Data, Dtype, Entity, entityAt, idOf, type Value } from './values.js'
 
 /** It gives undefined for a value that lacks the property. */
 type Property = (value: Value, run: Run) => Value | undefined
@@ -31,13 +33,14 @@ function axesOf(data: Data, run: Run): Value {
   // Only the axes of a dataset have scales, and not those inside its elements.
   if (attribute !== undefined || (part && !('whole' in part.store))) return shape.map(() => null)
   run.spend(STEPS_PER_CALL)
+  site.notice?.('axes')
   return run.context.file.axes(site.open().id).slice(data.depth)
 }
 
 /** Only a view can show a dataset as longer than it is, and a part of one is what the view shows. */
 function storedShapeOf({ shape, attribute, part, site }: Data, run: Run): Value {
   const isDataset = attribute === undefined && !part
-  const stored = isDataset ? run.context.file.storedShape(site.open().id) : shape
+  const stored = isDataset ? run.context.file.storedShape(idOf(site)) : shape
   return stored?.map(BigInt) ?? null
 }
 
@@ -65,5 +68,8 @@ export const PROPERTIES: Record<PropertyName, Property> = {
     return type && new Dtype(type)
   }),
   axes: ofData(axesOf),
+  flat: ofData((data) => new Rows(data, shapeOf(data).length)),
+  flat_rows: ofData((data) => new Rows(data, Math.max(0, shapeOf(data).length - 1))),
+  filename: ofEntity((_entity, { context }) => context.filename ?? null),
   itemsize: (value) => (value instanceof Dtype ? BigInt(value.type.size) : undefined),
 }

@@ -11,6 +11,7 @@ import { arithmetic } from './operators.js'
 import type { Run } from './run.js'
 import { each } from './sequences.js'
 import { Stored } from './store.js'
+import type { Fold } from './values.js'
 import { Data, type Value, type Visitor } from './values.js'
 
 /** Nothing if the operand cannot be streamed. Answers are kept, for the other extreme and for a message. */
@@ -24,7 +25,7 @@ function streamed<Answer>(
     run.spend(STEPS_PER_CALL)
     const { file, id, attribute, fields } = items.store
     const isSelf = run.isSelf(items)
-    const missing = (isSelf && run.context.missing) || []
+    const missing = (isSelf && run.context.missing?.()) || []
     const group = isSelf && attribute === undefined ? items.site.holder : undefined
     return cached(answersOf(items.store), keyOf(missing), () =>
       reduce(file, { id, attribute, path: fields, group }, missing),
@@ -35,9 +36,9 @@ function streamed<Answer>(
 const streamedExtremes = streamed(extremesOf)
 const streamedSum = streamed(sumOf)
 
-function eachOperand(run: Run, items: Value, visit: Visitor): void {
+function eachOperand(run: Run, items: Value, visit: Visitor, fold: Fold): void {
   if (items instanceof Data) eachElement(run, items, visit)
-  else each(run, items, visit)
+  else each(run, items, visit, fold)
 }
 
 export function extreme(run: Run, which: 'min' | 'max', operand: Value): Value {
@@ -49,11 +50,16 @@ export function extreme(run: Run, which: 'min' | 'max', operand: Value): Value {
 
   const sign = which === 'min' ? -1 : 1
   let best: Value | undefined
-  eachOperand(run, items, (item) => {
-    const spoils = items instanceof Data && Number.isNaN(item)
-    if (best === undefined || spoils || sign * order(run, item, best) > 0) best = item
-    return spoils
-  })
+  eachOperand(
+    run,
+    items,
+    (item) => {
+      const spoils = items instanceof Data && Number.isNaN(item)
+      if (best === undefined || spoils || sign * order(run, item, best) > 0) best = item
+      return spoils
+    },
+    which,
+  )
   return best === undefined ? fail('there are no values') : best
 }
 
@@ -65,6 +71,6 @@ export function sum(run: Run, operand: Value, start: Value): Value {
   if (found !== undefined) return arithmetic(run, '+', start, found)
 
   let total: Value = start
-  eachOperand(run, items, (item) => void (total = arithmetic(run, '+', total, item)))
+  eachOperand(run, items, (item) => void (total = arithmetic(run, '+', total, item)), 'sum')
   return total
 }

@@ -1,11 +1,13 @@
 // From a value to the operand of a keyword, as if an author had written it there.
 import type { Constant } from '../../hdf5/checks.js'
 import type { DataPart, Plain, Results, Use } from '../types.js'
+import { truth } from './compare.js'
 import { eachElement, elementAt, isListLike, listOf, single, throughReference } from './data.js'
 import type { Run } from './run.js'
-import { toText } from './spell.js'
+import { itemsOf } from './sequences.js'
+import { show, toText } from './spell.js'
 import { Stored } from './store.js'
-import { Attributes, Data, Dtype, Entity, type Value } from './values.js'
+import { Attributes, Data, Dictionary, Dtype, Entity, idOf, type Value, ValueSet } from './values.js'
 
 /** A value that the keyword cannot take. */
 export class Unfit extends Error {
@@ -40,6 +42,8 @@ function elementsOf(run: Run, value: Value, wanted: string): Value[] {
     if (typeof element === 'string') run.holdText(element.length)
     elements.push(element)
   }
+  if (value instanceof ValueSet || value instanceof Dictionary)
+    return elementsOf(run, itemsOf(run, value) as Value[], wanted)
   if (!isListLike(value)) unfit(wanted)
   for (const item of value instanceof Data ? [throughReference(run, value)] : listOf(run, value)) {
     if (!(item instanceof Data)) add(item)
@@ -57,7 +61,7 @@ function constantsOf(run: Run, value: Value, wanted: string): Constant[] {
     .map((item) => constantOf(item, wanted))
 }
 
-function partOf(run: Run, operand: Value): DataPart {
+export function partOf(run: Run, operand: Value): DataPart {
   const isReference = operand instanceof Data && operand.type.kind === 'reference' && operand.size === 1
   const data = isReference ? elementAt(run, operand, operand.start) : operand
   if (!(data instanceof Data) || !(data.store instanceof Stored))
@@ -74,7 +78,7 @@ function partOf(run: Run, operand: Value): DataPart {
 
 function plainOf(run: Run, operand: Value, depth = 0): Plain {
   run.checkNesting(depth)
-  if (operand instanceof Data && operand.isTarget) return { id: operand.site.open().id }
+  if (operand instanceof Data && operand.isTarget) return { id: idOf(operand.site) }
   if (operand instanceof Data && operand.shape?.length === 0 && !('fields' in operand.type)) {
     return plainOf(run, elementAt(run, operand, operand.start), depth + 1)
   }
@@ -84,7 +88,7 @@ function plainOf(run: Run, operand: Value, depth = 0): Plain {
     run.hold(items.length)
     return items.map((item) => plainOf(run, item, depth + 1))
   }
-  if (value instanceof Entity) return { id: value.site.open().id }
+  if (value instanceof Entity) return { id: idOf(value.site) }
   return value === null || typeof value === 'number' ? value : constantOf(value, 'a plain value')
 }
 
@@ -94,6 +98,8 @@ const unlessNone =
     value === null ? undefined : convert(run, value)
 
 export const RESULTS: { [As in Exclude<Use, 'assertion'>]: (run: Run, value: Value) => Results[As] } = {
+  truth,
+  shown: (run, value) => show(run, value),
   bound: unlessNone((run, operand) => {
     const value = single(run, operand)
     if (typeof value === 'bigint') return compact(value)
@@ -102,7 +108,11 @@ export const RESULTS: { [As in Exclude<Use, 'assertion'>]: (run: Run, value: Val
   const: unlessNone((run, value) => constantOf(single(run, value), 'a single value')),
   enum: unlessNone((run, value) => constantsOf(run, value, 'a list of single values')),
   missing: unlessNone((run, value) =>
-    constantsOf(run, isListLike(value) ? value : [value], 'a single value, or a list of them'),
+    constantsOf(
+      run,
+      isListLike(value) || value instanceof ValueSet ? value : [value],
+      'a single value, or a list of them',
+    ),
   ),
   count: unlessNone((run, value) => countOf(single(run, value), 'a whole number of 0 or more')),
   shape: unlessNone((run, value) => {

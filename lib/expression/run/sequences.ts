@@ -1,45 +1,60 @@
 // Iteration, lengths, indexes and slices.
-import { fieldOf, isListLike, lengthOf, listOf, rowAt, rowsOf, scalar, single } from './data.js'
+import { entriesOf, membersOf, keyOf } from './collections.js'
+import { fieldOf, isListLike, lengthOf, listOf, rowAt, scalar, shapeOf, single } from './data.js'
 import { fail } from './failure.js'
+import type { Items } from './lazy-lists.js'
+import { Rows, rowsAmong } from './lazy-lists.js'
 import { attribute, failAbsent, member, namesIn } from './members.js'
 import { numeric } from './numbers.js'
 import type { Run } from './run.js'
+import { show } from './spell.js'
 import { characters, compareText } from './text.js'
+import type { Fold } from './values.js'
 import {
   Attributes,
   Data,
+  Dictionary,
   Generator,
   isGroup,
   isList,
   kindOf,
   Sequence,
   type Value,
+  ValueSet,
   type Visitor,
 } from './values.js'
-
-export interface Items {
-  readonly length: number
-  at(index: number): Value | undefined
-}
 
 export function itemsOf(run: Run, value: Value): Items {
   if (isList(value) || value instanceof Sequence) return value
   if (typeof value === 'string') return characters(run, value)
-  if (value instanceof Data) return rowsOf(run, value)
+  if (value instanceof Data) return Rows.of(value)
   if (isGroup(value)) return namesIn(run, value)
+  if (value instanceof Dictionary) return entriesOf(run, value).map(([key]) => key)
+  if (value instanceof ValueSet) return membersOf(run, value)
   if (!(value instanceof Attributes)) fail(`${kindOf(value)} has no items to go through`)
   run.spend(value.names.length)
   return value.names.toSorted(compareText)
 }
 
+export function earnFor(run: Run, items: Items): void {
+  for (const { data } of rowsAmong(items)) run.earn(data.store)
+}
+
+/** Refuses a loop that is too long. One over data may have any length, and earns steps for its elements. */
+export function admitLoop(run: Run, items: Items): void {
+  if (rowsAmong(items).length === 0) run.admit(items.length)
+  earnFor(run, items)
+  run.foresee(items.length)
+}
+
 /** It tells whether it was stopped. */
-export function each(run: Run, value: Value, visit: Visitor): boolean {
-  if (value instanceof Generator) return value.each(visit)
+export function each(run: Run, value: Value, visit: Visitor, fold?: Fold): boolean {
+  if (value instanceof Generator) return value.each(visit, fold)
   const items = itemsOf(run, value)
-  run.admit(items.length)
+  admitLoop(run, items)
   for (let index = 0; index < items.length; index++) {
     run.spend(1)
-    if (visit(items.at(index) ?? null)) return true
+    if (visit(items.at(index, run) ?? null)) return true
   }
   return false
 }
@@ -48,6 +63,8 @@ export function length(run: Run, operand: Value): number {
   const value = scalar(run, operand)
   if (isListLike(value)) return lengthOf(value)
   if (value instanceof Attributes) return value.names.length
+  if (value instanceof Dictionary) return value.entries.size
+  if (value instanceof ValueSet) return value.items.size
   return typeof value === 'string' || isGroup(value)
     ? itemsOf(run, value).length
     : fail(`${kindOf(value)} has no length`)
@@ -88,9 +105,11 @@ export function index(run: Run, value: Value, key: Value): Value {
   if (value instanceof Data) return indexData(run, value, key)
   if (value instanceof Attributes) return attribute(run, value, key) ?? failAbsent(run, 'attribute', key)
   if (isGroup(value)) return member(run, value, key) ?? failAbsent(run, 'member', key)
+  if (value instanceof Dictionary)
+    return (value.entries.get(keyOf(run, key)) ?? fail(`there is no entry for ${show(run, key)}`))[1]
   if (typeof value !== 'string' && !isListLike(value)) fail(`${kindOf(value)} cannot be indexed`)
   const items = itemsOf(run, value)
-  return items.at(placeIn(run, key, items.length)) ?? null
+  return items.at(placeIn(run, key, items.length), run) ?? null
 }
 
 /** `d[0, 2]`, which only data takes. */
@@ -117,6 +136,8 @@ export function slice(run: Run, operand: Value, from: Value, to: Value): Value {
   const start = clamp(from, 0)
   const end = Math.max(start, clamp(to, count))
   if (typeof items === 'string') return items.slice(start, end)
+  if (items instanceof Rows) return items.slice(start, end)
+  if (items instanceof Data && shapeOf(items).length > 0) return Rows.of(items).slice(start, end)
   const part = listOf(run, items, start, end)
   return typeof value === 'string' ? (part as readonly string[]).join('') : part
 }

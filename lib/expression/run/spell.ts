@@ -2,11 +2,12 @@
 import { quote } from '../../text/printable.js'
 import { kindLetter } from '../dtypes.js'
 import type { Budget } from './budget.js'
+import { membersOf, entriesOf } from './collections.js'
 import { elementAt, isListLike, lengthOf, listOf, scalar, single } from './data.js'
 import { fail } from './failure.js'
 import { chargeInteger, spellFloat } from './numbers.js'
 import { spellText } from './text.js'
-import { Attributes, Data, Dtype, Entity, kindOf, type Value } from './values.js'
+import { Attributes, Data, Dictionary, Dtype, Entity, kindOf, type Value, ValueSet } from './values.js'
 
 const MOST_ITEMS_SHOWN = 8
 const DEEPEST_SHOWN = 2
@@ -67,6 +68,8 @@ export function show(budget: Budget, value: Value, depth = 0): string {
   }
   if (value instanceof Dtype) return showDtype(value)
   if (value instanceof Attributes) return showList(budget, value.names, depth)
+  if (value instanceof ValueSet) return `{${showList(budget, membersOf(budget, value), depth).slice(1, -1)}}`
+  if (value instanceof Dictionary) return showList(budget, entriesOf(budget, value), depth)
   if (value instanceof Data) {
     if (value.isTarget) return showObject(value)
     if (value.shape === null || (value.shape.length > 1 && value.size > MOST_ITEMS_SHOWN ** 2))

@@ -88,3 +88,23 @@ export function spellText(text: string): string {
   const mark = text.includes("'") && !text.includes('"') ? '"' : "'"
   return mark + printable(text.replaceAll('\\', '\\\\').replaceAll(mark, `\\${mark}`)) + mark
 }
+
+/** The numbers of the first version in a text, without final zeros, so that 1.0 equals 1 and 1.10 follows 1.9. */
+export function parseVersion(budget: Budget, text: string): bigint[] {
+  budget.spend(text.length)
+  const [digits] = /\d{1,20}(?:\.\d{1,20})*/.exec(text) ?? fail(`${quote(text)} holds no version`)
+  const numbers = digits.split('.').map(BigInt)
+  return numbers.slice(0, numbers.findLastIndex((number) => number !== 0n) + 1)
+}
+
+/** `a: x y b: z` gives `[a, 'x y']` and `[b, 'z']`. A name is a word that ends in a colon, outside brackets. */
+export function parsePairs(budget: Budget, text: string): [string, string][] {
+  const pairs: { name: string; words: string[] }[] = []
+  let depth = 0
+  for (const word of split(budget, text, undefined, -1)) {
+    if (depth === 0 && /^[^(:][^(]*:$/.test(word)) pairs.push({ name: word.slice(0, -1), words: [] })
+    else (pairs.at(-1) ?? fail(`${quote(text)} does not begin with a name and a colon`)).words.push(word)
+    depth = Math.max(0, depth + word.split('(').length - word.split(')').length)
+  }
+  return pairs.map(({ name, words }) => [name, words.join(' ')])
+}

@@ -1,7 +1,9 @@
 // The values of the language. An integer is a bigint and a float a number, so that the two are never confused.
 import type { Hdf5File } from '../../hdf5/file.js'
+import type { ObjectId } from '../../hdf5/model.js'
 import { type DataInfo, type DataType, type Shape, UnreadableError } from '../../hdf5/model.js'
 import type { Site } from '../types.js'
+import type { Budget } from './budget.js'
 import { product, type Store, Stored } from './store.js'
 
 export type Value =
@@ -13,24 +15,39 @@ export type Value =
   | readonly Value[]
   | Sequence
   | Generator
+  | Dictionary
+  | ValueSet
   | Entity
   | Attributes
   | Dtype
 
-/** A list whose items are made when asked for: a `range`, a `zip`, or the rows of data. */
-export class Sequence {
-  constructor(
-    readonly length: number,
-    readonly at: (index: number) => Value,
-  ) {}
+/** A list whose items are made when asked for. */
+export abstract class Sequence {
+  constructor(readonly length: number) {}
+
+  abstract at(index: number, budget: Budget): Value
 }
+
+/** Equal for values that are equal. */
+export type Key = string | bigint | number | null
+
+export class Dictionary {
+  constructor(readonly entries: ReadonlyMap<Key, readonly [key: Value, value: Value]>) {}
+}
+
+export class ValueSet {
+  constructor(readonly items: ReadonlyMap<Key, Value>) {}
+}
+
+/** What a function makes of a comprehension's items, where they need not all be handed to it. */
+export type Fold = 'all' | 'any' | 'sum' | 'min' | 'max'
 
 /** Given each item in turn. It returns true to stop. */
 export type Visitor = (item: Value) => boolean | void
 
 /** A comprehension without brackets. `each` tells whether it was stopped. */
 export class Generator {
-  constructor(readonly each: (visit: Visitor) => boolean) {}
+  constructor(readonly each: (visit: Visitor, fold?: Fold) => boolean) {}
 }
 
 /** Something in a file. Unless it is `Data`, it is a group or a committed type. */
@@ -70,6 +87,7 @@ export class Data extends Entity {
   }
 
   get store(): Store {
+    this.site.notice?.(this.attribute ?? 'identity')
     return (this.#store ??=
       this.part?.store ?? Stored.of(this.file, this.site.open().id, this.attribute, this.#form))
   }
@@ -103,6 +121,7 @@ export class Data extends Entity {
   }
 
   get #form(): DataInfo {
+    if (this.attribute !== undefined) this.site.notice?.(this.attribute)
     if (this.#info) return this.#info
     const { id, data } = this.site.open()
     const info =
@@ -129,6 +148,12 @@ export function entityAt(file: Hdf5File, site: Site, isTarget = false): Entity {
     : new Entity(site, isTarget)
 }
 
+/** Which object it is. */
+export function idOf(site: Site): ObjectId {
+  site.notice?.('identity')
+  return site.open().id
+}
+
 export const isList = (value: Value): value is readonly Value[] => Array.isArray(value)
 export const isGroup = (value: Value): value is Entity => value instanceof Entity && value.isGroup
 
@@ -146,5 +171,7 @@ export function kindOf(value: Value): string {
   }
   if (value instanceof Entity) return value.isGroup ? 'a group' : 'a committed type'
   if (value instanceof Attributes) return 'a set of attributes'
+  if (value instanceof Dictionary) return 'a dictionary'
+  if (value instanceof ValueSet) return 'a set'
   return value instanceof Dtype ? 'a dtype' : 'a list'
 }

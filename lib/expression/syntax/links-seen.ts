@@ -15,7 +15,8 @@ export function linksSeen(tree: Node): number | 'all' {
   function follow(height: number, path: Node | undefined): number {
     if (height === UNRELATED) return height
     if (path?.kind !== 'string') return path && isNumber(path) ? height : see(Infinity)
-    if (path.text.startsWith('/')) return UNRELATED
+    // In a dictionary, such a key may lead to anything that was put there.
+    if (path.text.startsWith('/')) return hasDictionary(tree) ? height : UNRELATED
     // A name is not counted as a step down, since on data it is a field, which has the name and parent of the whole.
     return see(height + path.text.split('/').filter((part) => part === '..').length)
   }
@@ -40,7 +41,7 @@ export function linksSeen(tree: Node): number | 'all' {
         if (node.name === 'parent') return see(height + 1)
         // A scale is its own axis, under the name that reached it.
         if (node.name === 'name' || node.name === 'axes') see(height + 1)
-        return node.name === 'attrs' ? height : UNRELATED
+        return ['attrs', 'flat', 'flat_rows'].includes(node.name) ? height : UNRELATED
       }
       case 'index':
         return Math.max(lookUp(node.of, node.indexes[0]), highest(node.indexes))
@@ -48,6 +49,7 @@ export function linksSeen(tree: Node): number | 'all' {
         const inArguments = highest(node.args)
         if (node.name === 'get') return Math.max(lookUp(node.of, node.args[0]), inArguments)
         const height = heightOf(node.of)
+        if (['keys', 'values', 'items'].includes(node.name)) return height
         return node.name === 'find' || node.name === 'dimension' ? follow(height, undefined) : UNRELATED
       }
       case 'compare':
@@ -74,4 +76,8 @@ export function linksSeen(tree: Node): number | 'all' {
 function isNumber(node: Node): boolean {
   if (node.kind === 'arithmetic') return node.operator !== '+' || isNumber(node.left) || isNumber(node.right)
   return node.kind === 'integer' || node.kind === 'float' || node.kind === 'unary'
+}
+
+function hasDictionary(node: Node): boolean {
+  return (node.kind === 'call' && node.name === 'dict') || childrenOf(node).some(hasDictionary)
 }

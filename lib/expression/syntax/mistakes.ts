@@ -28,8 +28,8 @@ export function refuseName(span: Span, name: string, known: readonly string[]): 
   refuse(span, `unknown name ${quote(name)}`, nearestOr(name, [...known, 'True', 'False', 'None'], otherwise))
 }
 
-export function refuseFunction(span: Span, name: string): never {
-  const known = Object.keys(FUNCTIONS)
+export function refuseFunction(span: Span, name: string, own: Iterable<string> = []): never {
+  const known = [...own, ...Object.keys(FUNCTIONS)]
   const otherwise = isMethod(name) ? `Write x.${name}(…).` : `The functions are ${known.join(', ')}.`
   refuse(span, `unknown function ${quote(name)}`, nearestOr(name, known, otherwise))
 }
@@ -60,12 +60,9 @@ export const HABITS: ReadonlyMap<string, string> = new Map([
   ['!==', 'Write "!=".'],
   ['<>', 'Write "!=".'],
   ['&&', 'Write "and".'],
-  ['&', 'Write "and".'],
   ['||', 'Write "or".'],
-  ['|', 'Write "or".'],
   ['!', 'Write "not".'],
   ['?', 'Write "a if condition else b".'],
   ['**', 'There is no power: multiply, or write a number such as 1e6.'],
-  ['{', 'There are no sets or dictionaries: write a list.'],
   [',', 'There are no tuples: write a list.'],
 ])

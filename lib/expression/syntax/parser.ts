@@ -3,18 +3,21 @@ import { quote } from '../../text/printable.js'
 import type { ParseOptions } from '../types.js'
 import { checkArity, HABITS, refuse, refuseFunction, refuseMethod, refuseProperty } from './mistakes.js'
 import { readToken, type Token } from './tokens.js'
+import type { SetOperator } from './tree.js'
 import { type Arithmetic, childrenOf, type Comparison, type Form, type Node, type Span } from './tree.js'
-import { FUNCTIONS, isFunction, isMethod, isProperty, METHODS } from './vocabulary.js'
+import { ARGUMENT_NAMES, FUNCTIONS, isFunction, isMethod, isProperty, METHODS } from './vocabulary.js'
 
 const SUMS: readonly Arithmetic[] = ['+', '-']
 const PRODUCTS: readonly Arithmetic[] = ['*', '/', '//', '%']
+const UNION = ['|'] as const
+const INTERSECTION = ['&'] as const
 const SIGNS = ['+', '-'] as const
 const COMPARISONS: readonly Comparison[] = ['==', '!=', '<', '<=', '>', '>=', 'in']
 const CONSTANTS = new Map(Object.entries({ True: true, False: false, None: null }))
 
 export class Parser {
-  /** How many loop variables have been met. */
-  slots = 0
+  /** How many parameters and loop variables have been met. */
+  slots: number
   #next: Token
   #end = 0
   #nesting = 0
@@ -24,6 +27,7 @@ export class Parser {
     private readonly source: string,
     private readonly options: ParseOptions,
   ) {
+    this.slots = options.parameters?.length ?? 0
     this.#next = readToken(source, 0)
   }
 
@@ -63,11 +67,11 @@ export class Parser {
 
   #comparison(): Node {
     const { start } = this.#next
-    const first = this.#sum()
+    const first = this.#union()
     const operands = [first]
     const operators: Comparison[] = []
     for (let operator; (operator = this.#comparisonOperator());) {
-      const operand = this.#sum()
+      const operand = this.#union()
       if (operator.startsWith('is') && !(operand.kind === 'constant' && operand.value === null)) {
         refuse(
           operand,
@@ -88,11 +92,15 @@ export class Parser {
     return 'not in'
   }
 
+  #union(): Node {
+    return this.#arithmetic(UNION, () => this.#arithmetic(INTERSECTION, () => this.#sum()))
+  }
+
   #sum(): Node {
     return this.#arithmetic(SUMS, () => this.#arithmetic(PRODUCTS, () => this.#signed()))
   }
 
-  #arithmetic(operators: readonly Arithmetic[], readOperand: () => Node): Node {
+  #arithmetic(operators: readonly (Arithmetic | SetOperator)[], readOperand: () => Node): Node {
     const { start } = this.#next
     let left = readOperand()
     for (let operator; (operator = this.#acceptOneOf(operators));) {
@@ -147,6 +155,7 @@ export class Parser {
       return this.#node(start, this.#sees('(') ? this.#call(token) : { kind, name: text })
     }
     if (this.#accept('[')) return this.#node(start, this.#list())
+    if (this.#accept('{')) return this.#node(start, this.#braces(start))
     if (this.#accept('(')) {
       const inner = this.#expression()
       if (this.#sees('for')) refuse(this.#next, 'a comprehension needs square brackets here')
@@ -161,8 +170,15 @@ export class Parser {
 
   #call(token: Token): Form {
     const name = token.text
-    if (!isFunction(name)) refuseFunction(token, name)
-    const args = this.#arguments()
+    const { functions } = this.options
+    const own = functions?.get(name)
+    if (own) {
+      const args = this.#arguments()
+      checkArity(token, name, [own.arity, own.arity], args.length)
+      return { kind: 'apply', definition: own.definition, args }
+    }
+    if (!isFunction(name)) refuseFunction(token, name, functions?.keys())
+    const args = this.#arguments(ARGUMENT_NAMES.get(name))
     checkArity(token, name, FUNCTIONS[name], args.length)
     const [pattern] = args
     if (name === 'matches' && pattern?.kind === 'string') {
@@ -173,16 +189,43 @@ export class Parser {
     return { kind: 'call', name, args }
   }
 
-  #arguments(): Node[] {
+  #arguments(nameOfSecond?: string): Node[] {
     this.#expect('(')
     if (this.#accept(')')) return []
     const { start } = this.#next
     const first = this.#expression()
-    if (!this.#sees('for')) return this.#rest(first, ')')
+    if (!this.#sees('for')) return this.#rest(first, ')', () => this.#argument(nameOfSecond))
     const loop = this.#node(start, this.#loop(first, true))
     if (this.#sees(',')) refuse(loop, 'a comprehension needs square brackets unless it is the only argument')
     this.#expect(')')
     return [loop]
+  }
+
+  #argument(name: string | undefined): Node {
+    const { kind, text, end } = this.#next
+    if (kind === 'name' && text === name && readToken(this.source, end).text === '=') {
+      this.#advance()
+      this.#expect('=')
+    }
+    return this.#expression()
+  }
+
+  /** A set is read as `set([…])`, and a dictionary as `dict([[key, value], …])`. */
+  #braces(start: number): Form {
+    if (this.#accept('}')) return { kind: 'call', name: 'dict', args: [] }
+    const head = this.#expression()
+    const name = this.#sees(':') ? 'dict' : 'set'
+    const entry = (key: Node): Node => {
+      if (name === 'set') return key
+      this.#expect(':')
+      return this.#node(key.start, { kind: 'list', items: [key, this.#expression()] })
+    }
+    const first = entry(head)
+    const items: Form = this.#sees('for')
+      ? this.#loop(first, true)
+      : { kind: 'list', items: this.#rest(first, '}', () => entry(this.#expression())) }
+    if (items.kind === 'loop') this.#expect('}')
+    return { kind: 'call', name, args: [this.#node(start, items)] }
   }
 
   #list(): Form {
@@ -194,9 +237,9 @@ export class Parser {
     return loop
   }
 
-  #rest(first: Node, closing: string): Node[] {
+  #rest(first: Node, closing: string, readItem = (): Node => this.#expression()): Node[] {
     const items = [first]
-    while (this.#accept(',') && !this.#sees(closing)) items.push(this.#expression())
+    while (this.#accept(',') && !this.#sees(closing)) items.push(readItem())
     this.#expect(closing)
     return items
   }
@@ -212,8 +255,9 @@ export class Parser {
     const over = this.#nested(() => this.#or())
     const filters: Node[] = []
     while (this.#accept('if')) filters.push(this.#nested(() => this.#or()))
-    if (this.#sees('for')) refuse(this.#next, 'a comprehension has one "for"', 'Put one inside the other.')
-    return { kind: 'loop', isLazy, element, variables, over, filters }
+    if (!this.#sees('for')) return { kind: 'loop', isLazy, element, variables, over, filters }
+    const inner = this.#nested(() => this.#node(element.start, this.#loop(element, isLazy)))
+    return { kind: 'loop', isLazy, element: inner, isOuter: true, variables, over, filters }
   }
 
   /** A node that ends with the last token read. */

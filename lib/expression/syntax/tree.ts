@@ -7,6 +7,7 @@ export interface Span {
 }
 
 export type Arithmetic = '+' | '-' | '*' | '/' | '//' | '%'
+export type SetOperator = '|' | '&'
 export type Comparison = '==' | '!=' | '<' | '<=' | '>' | '>=' | 'in' | 'not in' | 'is' | 'is not'
 
 export interface Variable {
@@ -19,6 +20,8 @@ export interface Loop {
   /** Without brackets, `all` and `any` may stop it early. */
   readonly isLazy: boolean
   readonly element: Node
+  /** Its element is the loop of a further `for`, whose items count as its own. */
+  readonly isOuter?: true
   /** Several unpack each item. */
   readonly variables: readonly Variable[]
   readonly over: Node
@@ -29,8 +32,10 @@ export type Form =
   /** Numbers are kept as text, since JSON has neither large integers nor infinity. */
   | { readonly kind: 'integer' | 'float' | 'string'; readonly text: string }
   | { readonly kind: 'constant'; readonly value: boolean | null }
-  /** A loop variable has a slot. `self`, `parent` and `root` have none. */
-  | { readonly kind: 'name'; readonly name: string; slot?: number }
+  /** A loop variable or parameter has a slot, and a name from `let` a definition. `self` and its like have neither. */
+  | { readonly kind: 'name'; readonly name: string; slot?: number; definition?: number }
+  /** A call of one of the schema's own functions. */
+  | { readonly kind: 'apply'; readonly definition: number; readonly args: readonly Node[] }
   | { readonly kind: 'list'; readonly items: readonly Node[] }
   | { readonly kind: 'property'; readonly of: Node; readonly name: PropertyName }
   | { readonly kind: 'method'; readonly of: Node; readonly name: MethodName; readonly args: readonly Node[] }
@@ -38,7 +43,12 @@ export type Form =
   | { readonly kind: 'index'; readonly of: Node; readonly indexes: readonly Node[] }
   | { readonly kind: 'slice'; readonly of: Node; readonly from?: Node; readonly to?: Node }
   | { readonly kind: 'unary'; readonly operator: '+' | '-' | 'not'; readonly of: Node }
-  | { readonly kind: 'arithmetic'; readonly operator: Arithmetic; readonly left: Node; readonly right: Node }
+  | {
+      readonly kind: 'arithmetic'
+      readonly operator: Arithmetic | SetOperator
+      readonly left: Node
+      readonly right: Node
+    }
   /** There is one operand more than operators. */
   | {
       readonly kind: 'compare'
@@ -61,6 +71,7 @@ export function childrenOf(node: Form): readonly Node[] {
     case 'method':
       return [node.of, ...node.args]
     case 'call':
+    case 'apply':
       return node.args
     case 'index':
       return [node.of, ...node.indexes]

@@ -8,6 +8,7 @@ export const NAMES = ['self', 'parent', 'root'] as const
 // prettier-ignore
 export const PROPERTIES = [
   'attrs', 'name', 'parent', 'kind', 'shape', 'stored_shape', 'ndim', 'size', 'dtype', 'axes', 'itemsize',
+  'filename', 'flat', 'flat_rows',
 ] as const
 
 export const FUNCTIONS = {
@@ -23,6 +24,16 @@ export const FUNCTIONS = {
   str: [1, 1],
   range: [1, 3],
   zip: [1, Infinity],
+  enumerate: [1, 2],
+  sorted: [1, 2],
+  round: [1, 2],
+  set: [0, 1],
+  dict: [0, 1],
+  list: [1, 1],
+  id: [1, 1],
+  bisect: [2, 2],
+  version: [1, 1],
+  pairs: [1, 1],
   same: [2, 2],
   matches: [2, 2],
 } as const satisfies Record<string, Arity>
@@ -35,12 +46,22 @@ export const METHODS = {
   split: [0, 2],
   strip: [0, 1],
   lower: [0, 0],
+  upper: [0, 0],
+  join: [1, 1],
+  keys: [0, 0],
+  values: [0, 0],
+  items: [0, 0],
   replace: [2, 2],
   startswith: [1, 1],
   endswith: [1, 1],
   removeprefix: [1, 1],
   removesuffix: [1, 1],
 } as const satisfies Record<string, Arity>
+
+/** The second argument of these may be given by its name. */
+export const ARGUMENT_NAMES: ReadonlyMap<string, string> = new Map(
+  Object.entries({ enumerate: 'start', sorted: 'reverse', round: 'ndigits' }),
+)
 
 export type PropertyName = (typeof PROPERTIES)[number]
 export type FunctionName = keyof typeof FUNCTIONS

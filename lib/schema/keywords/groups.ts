@@ -60,6 +60,8 @@ export const GROUP_KEYWORDS = {
   maxMembers: taking(['$expr'], kept(count, { about: GROUPS, synonyms: ['maxProperties'] })),
   /** String keywords that the name of each member must satisfy. */
   memberNames: oneSchema({ about: GROUPS, synonyms: ['propertyNames'] }),
+  /** A schema for each row of a table that has a dataset for each column. Its `fields` name members. */
+  rows: oneSchema({ about: GROUPS }),
   /** The named dimensions that have one length in the whole subtree of this group. */
   dims: kept(names, { about: GROUPS }),
 }

@@ -90,5 +90,12 @@ type Unreported =
   | 'view'
   | 'severity'
   | 'errorMessage'
+  | 'rule'
+  | 'source'
+  | 'found'
+  | 'remedy'
+  | 'when'
+  | 'inOrder'
+  | 'characters'
 
 export type ReportedKeyword = Exclude<keyof StoredKeywords, Unreported>

@@ -1,8 +1,9 @@
 // Keywords that combine schemas.
-import { namedSchemas, text } from '../language/forms.js'
+import { namedExpressions, namedSchemas, text } from '../language/forms.js'
 import type { Nested } from '../language/types.js'
 import {
   addEach,
+  dropped,
   entriesOf,
   EVERYTHING,
   keyword,
@@ -18,6 +19,10 @@ const IN_PLACE: Traits = { isInPlace: true }
 export const LOGIC_KEYWORDS = {
   /** Each of these schemas holds. */
   allOf: listOfSchemas(IN_PLACE),
+  /** Each of these schemas holds, and only the first that fails is reported. So each may rely on those before it. */
+  inOrder: listOfSchemas({ ...IN_PLACE, about: EVERYTHING, synonyms: ['steps', 'after'] }),
+  /** An expression. Unless it is true, the rest of this schema says nothing. */
+  when: oneExpression({ about: EVERYTHING, synonyms: ['selector', 'selectors', 'unless'] }),
   /** At least one of these schemas holds. */
   anyOf: listOfSchemas(IN_PLACE),
   /** Exactly one of these schemas holds. */
@@ -42,6 +47,10 @@ export const LOGIC_KEYWORDS = {
   selectDefault: oneSchema({ ...IN_PLACE, partners: ['select'] }),
   /** Another schema that holds too: `#/$defs/x`, `common.json#/$defs/x`, `h5schema:cf`, or a registered `$id`. */
   $ref: keyword<string, never>(text, {}, (reference, { refer }) => void refer(reference)),
+  /** Names for the values of expressions, on the object of this schema. Any expression here or beneath may use them. */
+  let: dropped(namedExpressions, { synonyms: ['variables', 'vars'] }),
+  /** At the top of a file: functions for its expressions to call, as in `{"length(table)": "len(table['id'])"}`. */
+  functions: dropped(namedExpressions),
   /** Schemas for `$ref` to point at. */
   $defs: keyword<Record<string, Nested>, never>(
     namedSchemas,

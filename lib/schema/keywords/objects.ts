@@ -38,6 +38,14 @@ function readAttribute(entry: unknown, site: Site, { add }: Reading): AttributeR
   if (name !== undefined && namePattern !== undefined) {
     site.error('an entry of "attrs" has either a "name" or a "namePattern", not both')
   }
+  if (entry.required === true && entry.when !== undefined) {
+    site
+      .at('when')
+      .error(
+        '"when" cannot make an attribute required',
+        'Move it to a schema of the object, with "attrs" beside it.',
+      )
+  }
   if (typeof namePattern === 'string') checkPattern(namePattern, site.at('namePattern'))
   const rule: Record<string, unknown> = {}
   for (const [key, { form }] of Object.entries(ATTRIBUTE_KEYWORDS)) {
@@ -90,7 +98,7 @@ export const OBJECT_KEYWORDS = {
     once(() =>
       z.union([expression(), z.array(expression())], 'an expression in a string, or an array of such'),
     ),
-    { about: EVERYTHING, synonyms: ['check', 'expression', 'rule'] },
+    { about: EVERYTHING, synonyms: ['check', 'expression'] },
     readAssertions,
   ),
   /** At the top of a schema: see the file as netCDF does, without its bookkeeping. */

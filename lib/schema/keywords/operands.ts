@@ -1,13 +1,12 @@
 // Operands that the file supplies, written in the place of a keyword's value.
-import type { Expression } from '../../expression/types.js'
-import { expression } from '../language/forms.js'
+import { expression, text } from '../language/forms.js'
 import { isPlainObject } from '../source/values.js'
 import type { Definition, Reading } from './definition.js'
 
 /** The part of a compiled schema that holds the operands of each kind, by keyword. */
 export const OPERANDS = { $expr: 'computed', $each: 'each', $run: 'run' } as const
 
-export type Operand = keyof typeof OPERANDS
+export type Operand = keyof typeof OPERANDS | '$file'
 
 /** `{"$expr": "…"}` and its like. */
 export type WrittenOperand<Name extends Operand> = Name extends unknown ? { [Key in Name]: string } : never
@@ -23,14 +22,14 @@ export function taking<Name extends Operand, Written, Stored>(
 /** Which operand a value is meant for, if any. */
 export function operandIn(value: unknown): Operand | undefined {
   if (!isPlainObject(value)) return undefined
-  return Object.keys(value).find((key): key is Operand => Object.hasOwn(OPERANDS, key))
+  return Object.keys(value).find((key): key is Operand => key === '$file' || Object.hasOwn(OPERANDS, key))
 }
 
-export function readOperand(operand: Operand, { written, site, parse }: Reading): Expression | undefined {
+/** The expression, or the path of `$file`. */
+export function readOperand(operand: Operand, { written, site }: Reading): string | undefined {
   const { [operand]: value, ...others } = written as Record<string, unknown>
   for (const key of Object.keys(others)) {
     site.at(key).remark({ message: `nothing can stand beside "${operand}"`, atKey: true })
   }
-  const source = site.at(operand).parse(expression(), value)
-  return source === undefined ? undefined : parse(source, site.at(operand))
+  return site.at(operand).parse(operand === '$file' ? text() : expression(), value)
 }

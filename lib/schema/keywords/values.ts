@@ -45,7 +45,7 @@ const toggle = (traits: Traits): Definition<boolean, true> =>
 
 export const VALUE_KEYWORDS = {
   /** Each element is one of these values. On a group, its own name is. */
-  enum: taking(['$expr'], kept(values, { ...OF_VALUES, synonyms: ['values', 'choices'] })),
+  enum: taking(['$expr', '$file'], kept(values, { ...OF_VALUES, synonyms: ['values', 'choices'] })),
   /** Each element equals this value; an array is compared with the whole data. On a group, its own name does. */
   const: taking(COMPARED, kept(value, { ...OF_VALUES, synonyms: ['value'] })),
   /** Each string has at least this many characters. */
@@ -85,6 +85,8 @@ export const VALUE_KEYWORDS = {
   ),
   /** A schema that each element must match by itself. With `fields`, it is a rule for each row of a table. */
   items: oneSchema({ about: DATA }),
+  /** A schema for the strings that an array of single characters spells along its last axis, as in netCDF. */
+  characters: oneSchema({ about: ['dataset'] }),
   /** A schema for each named field of a compound. Each must exist; other fields are free. */
   fields: schemasByName({ ...OF_DATA, under: ['fields', 'items'], needs: 'compounds' }),
   /** The order of the elements, read in row-major order. */

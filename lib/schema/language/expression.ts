@@ -1,10 +1,11 @@
+import type { ParseOptions } from '../../expression/index.js'
 import { type Expression, parseExpression } from '../../expression/index.js'
 import { patternMistake } from './pattern.js'
 import type { Site } from './site.js'
 
 /** Parses the expression that stands at `site`, or files its mistake. */
-export function readExpression(source: string, site: Site, maxDepth: number): Expression | undefined {
-  const parsed = parseExpression(source, { maxDepth, patternProblem: patternMistake })
+export function readExpression(source: string, site: Site, options: ParseOptions): Expression | undefined {
+  const parsed = parseExpression(source, { ...options, patternProblem: patternMistake })
   if ('expression' in parsed) return { ...parsed.expression, location: site.location }
   const { message, suggestion, start, end } = parsed.mistake
   site.remark({ message, suggestion, within: { source, start, end } })

@@ -38,6 +38,9 @@ export const numeric = once(() => z.union([z.number(), z.bigint()], 'a finite nu
 export const namedSchemas = once(() =>
   z.record(text(), subschema(), 'an object that gives each name a schema'),
 )
+export const namedExpressions = once(() =>
+  z.record(text(), expression(), 'an object that gives each name an expression'),
+)
 export const schemaList = once(() =>
   z.array(subschema(), 'an array of schemas').check(z.minLength(1, 'an array of at least one schema')),
 )

@@ -54,3 +54,13 @@ export interface StorageRule {
   readonly requiredFilters?: readonly number[]
   readonly allowedFilters?: readonly number[]
 }
+
+/** Text, and between it the expressions whose values are shown there. */
+export type Template = readonly (string | Expression)[]
+
+/** The entries that `{"$file": …}` gives. As one text, a million of them cost little to load and to send. */
+export interface Vocabulary {
+  readonly file: string
+  /** Joined by line feeds. */
+  readonly entries: string
+}

@@ -110,7 +110,9 @@ const MOST_SCHEMAS_REACHED = 64
 
 export function* meansLess(compiled: readonly Compiled[]): Generator<[Compiled, Doubt]> {
   const reach: Reach = (starts) => reachedInPlace(compiled, starts, MOST_SCHEMAS_REACHED)
-  const starts = compiled.flatMap(({ node: { items, contains } }) => [items ?? [], contains ?? []].flat())
+  const starts = compiled.flatMap(({ node: { items, rows, contains } }) =>
+    [items ?? [], rows ?? [], contains ?? []].flat(),
+  )
   const perElement = new Set(reachedByElements(compiled, starts))
   for (const schema of compiled) {
     const { node, inPlace } = schema

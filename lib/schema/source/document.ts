@@ -64,6 +64,13 @@ export class DocumentLoader {
     })
   }
 
+  /** Unlike the others, it throws a `Refusal`. */
+  text(file: string): string {
+    const bytes = readSchemaBytes(file, this.bytesLeft)
+    this.bytesLeft -= bytes.length
+    return decode(bytes).text
+  }
+
   private load(document: SchemaDocument, fill: (document: SchemaDocument) => void): SchemaDocument {
     this.documents.push(document)
     try {

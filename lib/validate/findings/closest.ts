@@ -1,4 +1,5 @@
 import type { Finding, Findings } from './finding.js'
+import { FOR_AUTHORS } from './voice.js'
 
 /** These tell that a branch was meant for something else, not that the right branch has a fault. */
 const DISTANCES: Partial<Record<Finding['keyword'], number>> = {
@@ -23,7 +24,7 @@ export function deepestCause(found: Finding): Finding {
 
 function isOfOtherRank({ keyword, word }: Finding): boolean {
   if (keyword !== 'shape') return false
-  const { expected, actual } = word()
+  const { expected, actual } = word(FOR_AUTHORS)
   if (!Array.isArray(expected) || !Array.isArray(actual)) return false
   return expected.length !== actual.length && !expected.includes('...')
 }

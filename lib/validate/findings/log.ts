@@ -1,19 +1,40 @@
 import type { Report, ValidationError } from '../../report/types.js'
 import { Backlog } from './backlog.js'
-import type { Finding, Findings } from './finding.js'
+import { type Finding, type Findings, labelledAround } from './finding.js'
+import type { Label } from './label.js'
 import { render } from './render.js'
 
 /** Ends the walk when the list of errors is full. */
 export class LogFull extends Error {}
 
-/** How the faults of a schema are reported, given the `severity` and `errorMessage` above it. */
+/** How the faults of a schema are reported, given the `severity` and the labels above it. */
 export interface Reporting {
   readonly onlyWarns: boolean
-  readonly note: string | undefined
+  readonly label: Label | undefined
 }
 
 /** With the list full, this many more objects are visited, so that a small file is not called cut when it is not. */
 const GRACE = 200
+
+/**
+ * Equal for findings that say the same. Every schema that needs what cannot be opened or read runs into it. And one rule
+ * may be several keywords, or reach an object by two ways; but each name that it misses is a fault of its own.
+ */
+function repeatKey({
+  path,
+  attribute,
+  field,
+  keyword,
+  reason,
+  rule,
+  expected,
+  errorMessage,
+}: ValidationError): string | undefined {
+  if (keyword === 'unreadable') return JSON.stringify([path, attribute, reason])
+  if (keyword === 'link') return JSON.stringify([path, attribute, rule, expected])
+  const name = keyword === 'required' || keyword === 'dependentRequired' ? expected : undefined
+  return rule === undefined ? undefined : JSON.stringify([path, attribute, field, rule, errorMessage, name])
+}
 
 /** The errors and warnings of one file. */
 export class FindingLog {
@@ -22,7 +43,7 @@ export class FindingLog {
   additions = 0
   readonly #errors: ValidationError[] = []
   readonly #warnings: ValidationError[] = []
-  readonly #obstacles = new Set<string>()
+  readonly #reported = new Set<string>()
   readonly #maxErrors: number
   #grace = GRACE
   #isTruncated = false
@@ -35,10 +56,10 @@ export class FindingLog {
     if (findings.length === 0) return
     this.additions++
     if (this.backlog.isAhead) return this.backlog.append(() => this.add(findings, reporting))
-    const { onlyWarns, note } = reporting
+    const { onlyWarns, label } = reporting
     for (const found of findings) {
-      if (found.keyword === 'unreadable') this.#addOne(found, false)
-      else this.#addOne({ ...found, note: found.note ?? note }, onlyWarns || found.isWarning === true)
+      const isWarning = found.keyword !== 'unreadable' && (onlyWarns || found.isWarning === true)
+      this.#addOne(labelledAround(found, label), isWarning)
     }
   }
 
@@ -64,11 +85,10 @@ export class FindingLog {
 
   #addOne(found: Finding, isWarning: boolean): void {
     const error = render(found)
-    // Every schema that needs what cannot be opened or read runs into it.
-    if (error.keyword === 'unreadable' || error.keyword === 'link') {
-      const key = JSON.stringify([error.path, error.attribute, error.message, isWarning])
-      if (this.#obstacles.has(key)) return
-      this.#obstacles.add(key)
+    const key = repeatKey(error)
+    if (key !== undefined) {
+      if (this.#reported.has(`${isWarning} ${key}`)) return
+      this.#reported.add(`${isWarning} ${key}`)
     }
     if (isWarning) this.#warnings.push(error)
     else if (this.#errors.length < this.#maxErrors) this.#errors.push(error)

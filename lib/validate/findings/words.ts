@@ -15,10 +15,17 @@ export function showPath(path: string): string {
   return path.length <= LONGEST_PATH ? path : `…${path.slice(-LONGEST_PATH).replace(/^[\udc00-\udfff]/, '')}`
 }
 
-export function nameOf({ place, attributeName, fieldPath }: Subject): string {
-  const field = fieldPath.length > 0 ? `field ${quote(fieldPath.join('.'))} of ` : ''
-  const attribute = attributeName === undefined ? '' : `attribute ${quote(attributeName)} of `
-  return field + attribute + (place.path === '/' ? 'the root group' : showPath(place.path))
+/** The field and attribute that a subject is, or nothing for an object. */
+export function partName({ attributeName, fieldPath }: Subject): string {
+  const field = fieldPath.length > 0 ? [`field ${quote(fieldPath.join('.'))}`] : []
+  return [...field, ...(attributeName === undefined ? [] : [`attribute ${quote(attributeName)}`])].join(
+    ' of ',
+  )
+}
+
+export function nameOf(subject: Subject): string {
+  const [part, { path }] = [partName(subject), subject.place]
+  return `${part && `${part} of `}${path === '/' ? 'the root group' : showPath(path)}`
 }
 
 export function counted(count: number, noun: string): string {
@@ -63,15 +70,6 @@ export function indexOf({ index, inner }: Place): number[] {
   return inner === undefined ? index : [...index, inner]
 }
 
-/** ` at [3, 0]`, or nothing for a scalar. */
-export function showIndex(index: readonly number[]): string {
-  return index.length === 0 ? '' : ` at [${index.join(', ')}]`
-}
-
-export function andMore(count: number): string {
-  return count > 1 ? ` (and ${count - 1} more)` : ''
-}
-
 /** As the schema would write it. */
 export function axisToJson(axis: AxisPattern): JsonValue {
   if (typeof axis === 'string') return axis === 'rest' ? '...' : null
@@ -82,8 +80,15 @@ export function axisToJson(axis: AxisPattern): JsonValue {
   )
 }
 
-export function showShape(shape: readonly JsonValue[] | null): string {
-  return shape === null ? 'null' : shorten(`[${shape.map((axis) => JSON.stringify(axis)).join(', ')}]`, 200)
+function plainAxis(axis: JsonValue): string {
+  if (typeof axis !== 'object' || axis === null) return axis === -1 || axis === null ? 'any' : String(axis)
+  const { min, max } = axis as { min?: number; max?: number }
+  return min === undefined ? `at most ${max}` : max === undefined ? `at least ${min}` : `${min} to ${max}`
+}
+
+export function showShape(shape: readonly JsonValue[] | null, isPlain = false): string {
+  const show = (axis: JsonValue): string => (isPlain ? plainAxis(axis) : JSON.stringify(axis))
+  return shape === null ? 'null' : shorten(`[${shape.map(show).join(', ')}]`, 200)
 }
 
 /** Close to NumPy's spelling. */

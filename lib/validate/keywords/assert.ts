@@ -1,5 +1,5 @@
 import type { Expression } from '../../expression/types.js'
-import { evaluateOnce } from '../expressions.js'
+import { evaluateFor } from '../expressions.js'
 import { type Finding, finding, findingFor, NONE } from '../findings/finding.js'
 import type { KeywordModule } from '../keyword.js'
 import type { Rule } from '../rule.js'
@@ -7,12 +7,12 @@ import type { Subject } from '../subject.js'
 
 function faultOf(expression: Expression, rule: Rule, subject: Subject): Finding | undefined {
   try {
-    const { failure } = evaluateOnce(expression, 'assertion', rule, subject)
+    const { failure } = evaluateFor(expression, 'assertion', rule, subject)
     if (!failure) return undefined
-    return finding(rule, 'assert', subject, () => ({
-      message: failure(),
+    return finding(rule, 'assert', subject, ({ isPlain }) => ({
+      ...failure(isPlain),
       schemaPath: expression.location,
-      expected: expression.source,
+      expected: isPlain ? undefined : expression.source,
     }))
   } catch (error) {
     return findingFor(error, rule, subject)

@@ -1,5 +1,5 @@
 import { finding } from '../findings/finding.js'
-import { nameOf, showShape } from '../findings/words.js'
+import { showShape } from '../findings/words.js'
 import type { KeywordModule } from '../keyword.js'
 import type { Subject } from '../subject.js'
 import { shapeOf } from '../values/form.js'
@@ -7,6 +7,7 @@ import { shapeOf } from '../values/form.js'
 /** No scale can be attached to an attribute. */
 function scalesOf(subject: Subject): readonly (string | null)[] {
   const shape = shapeOf(subject) ?? []
+  subject.place.notice('axes')
   return subject.isObject ? subject.file.axes(subject.place.open().id) : shape.map(() => null)
 }
 
@@ -17,10 +18,10 @@ export const axes: KeywordModule = {
     const actual = scalesOf(subject)
     const fits = (name: string | null, axis: number): boolean => name === null || name === actual[axis]
     if (actual.length === expected.length && expected.every(fits)) return undefined
-    return finding(rule, 'axes', subject, () => {
+    return finding(rule, 'axes', subject, ({ isPlain }) => {
       const hint = actual.includes(null) ? ' (null: no dimension scale is attached)' : ''
       return {
-        message: `${nameOf(subject)} has the axes ${showShape(actual)}${hint}, expected ${showShape(expected)}`,
+        says: `has the axes ${showShape(actual)}${hint}, expected ${showShape(expected, isPlain)}`,
         expected: [...expected],
         actual: [...actual],
       }

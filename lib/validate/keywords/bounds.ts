@@ -1,7 +1,7 @@
 // Bounds on how many members or elements there are.
-import { evaluateFor, expressionFault, origin } from '../expressions.js'
+import { evaluateFor, expressionFault } from '../expressions.js'
 import { finding } from '../findings/finding.js'
-import { counted, nameOf } from '../findings/words.js'
+import { counted } from '../findings/words.js'
 import type { Subject } from '../subject.js'
 import { elementCount } from '../values/form.js'
 import type { KeywordModule } from '../keyword.js'
@@ -25,8 +25,8 @@ const bound = (
         : written
       if (failure) return expressionFault(rule, keyword, subject, failure)
       if (expected === undefined || (isLower ? actual >= expected : actual <= expected)) return undefined
-      return finding(rule, keyword, subject, () => ({
-        message: `${nameOf(subject)} has ${counted(actual, noun)}, expected at ${isLower ? 'least' : 'most'} ${expected}${origin(expression)}`,
+      return finding(rule, keyword, subject, (voice) => ({
+        says: `has ${counted(actual, noun)}, expected at ${isLower ? 'least' : 'most'} ${expected}${voice.origin(expression)}`,
         expected,
         actual,
       }))

@@ -1,7 +1,7 @@
 import { type Findings, NONE, unreadables } from '../findings/finding.js'
 import { closestFirst } from '../findings/closest.js'
 import type { Rule } from '../rule.js'
-import { Subject } from '../subject.js'
+import type { Subject } from '../subject.js'
 import type { Task } from '../task.js'
 import { countFaults } from '../values/count.js'
 import type { Judge, KeywordModule } from '../keyword.js'
@@ -15,7 +15,7 @@ function* search(rule: Rule, subject: Subject, judge: Judge): Task<Findings> {
   let nearMiss = NONE
   for (const link of place.links) {
     if (count >= minContains && maxContains === undefined) break
-    const findings = yield* judge.enter(schema, new Subject(place.member(link)), true)
+    const findings = yield* judge.enter(schema, subject.member(link), true)
     if (unreadables(findings).length > 0) return unreadables(findings)
     if (findings.length === 0) count++
     else nearMiss = closestFirst([{ findings: nearMiss }, { findings }])[0]?.findings ?? NONE

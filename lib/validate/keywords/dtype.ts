@@ -3,9 +3,9 @@ import type { ByteOrder, DataType } from '../../hdf5/model.js'
 import type { DtypeRule } from '../../schema/language/dtype.js'
 import { nearest } from '../../text/nearest.js'
 import { quote, shorten } from '../../text/printable.js'
-import { expressionFault, origin } from '../expressions.js'
+import { expressionFault } from '../expressions.js'
 import { finding } from '../findings/finding.js'
-import { nameOf, showType } from '../findings/words.js'
+import { showType } from '../findings/words.js'
 import { innermost } from '../subject.js'
 import { computedDtype } from '../values/computed-dtype.js'
 import { matchDtype } from '../values/form.js'
@@ -29,8 +29,8 @@ const checkDtype: LocalKeyword = (rule) => (subject) => {
   if (failure) return expressionFault(rule, 'dtype', subject, failure)
   if (!dtype || matchDtype(dtype, subject) !== 'no') return undefined
   const expected = dtype.text
-  return finding(rule, 'dtype', subject, () => ({
-    message: `${nameOf(subject)} has dtype ${showType(type)}, expected ${shorten(expected, 300)}${origin(expression)}${adviceOn(type, dtype)}`,
+  return finding(rule, 'dtype', subject, (voice) => ({
+    says: `has dtype ${showType(type)}${voice.isPlain && !expression ? '' : `, expected ${shorten(expected, 300)}${voice.origin(expression)}${adviceOn(type, dtype)}`}`,
     expected,
     actual: showType(type),
   }))
@@ -50,7 +50,7 @@ const checkByteOrder: LocalKeyword = (rule) => {
   return (subject) => {
     if (!subject.type || !hasOrder(subject.type, actual)) return undefined
     return finding(rule, 'byteOrder', subject, () => ({
-      message: `${nameOf(subject)} is ${actual}-endian, expected ${expected}-endian`,
+      says: `is ${actual}-endian, expected ${expected}-endian`,
       expected,
       actual,
     }))
@@ -64,7 +64,7 @@ const checkStringKind: LocalKeyword = (rule) => {
     const type = subject.type && innermost(subject.type)
     if (!type || (type.kind === 'string' && type.variable === (expected === 'variable'))) return undefined
     return finding(rule, 'stringKind', subject, () => ({
-      message: `${nameOf(subject)} has dtype ${showType(type)}, expected ${expected}-length strings`,
+      says: `has dtype ${showType(type)}, expected ${expected}-length strings`,
       expected,
       actual: type.kind !== 'string' ? showType(type) : type.variable ? 'variable' : 'fixed',
     }))
@@ -80,7 +80,7 @@ const checkFieldNames: LocalKeyword = (rule) => {
     const present = subject.fields.map(({ name }) => name)
     if (present.length === 0) {
       return finding(rule, 'fields', subject, () => ({
-        message: `${nameOf(subject)} has dtype ${showType(type)}, expected a compound`,
+        says: `has dtype ${showType(type)}, expected a compound`,
         expected: 'compound',
         actual: showType(type),
       }))
@@ -89,7 +89,7 @@ const checkFieldNames: LocalKeyword = (rule) => {
       .filter((name) => !present.includes(name))
       .map((name) =>
         finding(rule, 'fields', subject, () => ({
-          message: `${nameOf(subject)} lacks the field ${quote(name)}`,
+          says: `lacks the field ${quote(name)}`,
           field: [...subject.fieldPath, name].join('.'),
           expected: name,
           suggestion: nearest(

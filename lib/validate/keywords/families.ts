@@ -63,13 +63,9 @@ export interface Sorting {
   readonly faults: Findings
 }
 
-export function sortingsOf(subject: Subject): Map<NonNullable<Rule['memberRules']>, Sorting> {
-  return subject.memory()
-}
-
 /** It is there once the rule's combinators have been decided. */
 export function sortingBy({ memberRules }: Rule, subject: Subject): Sorting | undefined {
-  return memberRules && sortingsOf(subject).get(memberRules)
+  return memberRules && subject.sortings?.get(memberRules)
 }
 
 export const MEMBERS: Family = {
@@ -78,7 +74,7 @@ export const MEMBERS: Family = {
   concerns: (rule) => (rule.members ?? rule.patternMembers ?? rule.memberRules) !== undefined,
   isClosedBy: (rule) => (rule.members ?? rule.patternMembers ?? rule.memberRules) !== undefined,
   names: ({ isObject, place }) => (isObject ? place.links.map(({ name }) => name) : []),
-  child: ({ place }, index) => new Subject(place.member(itemAt(place.links, index))),
+  child: (subject, index) => subject.member(itemAt(subject.place.links, index)),
   schemasFor: (rule, name, subject) =>
     sortingBy(rule, subject)?.schemas.get(name) ?? schemasByName(rule, name, subject),
   literalNames: memoised(
@@ -98,7 +94,7 @@ export const ATTRIBUTES: Family = {
   concerns: (rule) => rule.attrs !== undefined,
   isClosedBy: (rule) => rule.type === 'dataset',
   names: (subject) => subject.attributeNames,
-  child: ({ place }, index) => new Subject(place, index),
+  child: (subject, index) => new Subject(subject.place, index, subject),
   schemasFor: (rule, name, subject) =>
     namedAttributes(rule).get(name) ??
     rule.attrs

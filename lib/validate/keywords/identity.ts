@@ -1,11 +1,13 @@
 // What a subject is: `false`, `link`, `type`, and a group's own name.
 import { quote } from '../../text/printable.js'
-import { evaluateFor, expressionFault, origin } from '../expressions.js'
+import { evaluateFor, expressionFault } from '../expressions.js'
 import { type Finding, finding } from '../findings/finding.js'
-import { listOf, literalToJson, nameOf, showLiteral } from '../findings/words.js'
+import { listOf, literalToJson, showLiteral } from '../findings/words.js'
 import { asksOfTarget, type Rule } from '../rule.js'
 import type { Subject } from '../subject.js'
 import type { KeywordModule } from '../keyword.js'
+import type { Vocabulary } from '../../schema/graph.js'
+import { hasEntry, nearestEntry } from '../values/vocabulary.js'
 
 const KINDS = {
   group: 'a group',
@@ -19,7 +21,7 @@ const KINDS = {
 export function fatalFault(rule: Rule, subject: Subject): Finding | undefined {
   if (rule.never) {
     return finding(rule, 'false', subject, () => ({
-      message: `${nameOf(subject)} is not allowed`,
+      says: `is not allowed`,
       schemaPath: rule.location,
     }))
   }
@@ -29,7 +31,7 @@ export function fatalFault(rule: Rule, subject: Subject): Finding | undefined {
   // A schema for datasets can be shared with attributes.
   if (expected === undefined || expected === (subject.isObject ? actual : 'dataset')) return undefined
   return finding(rule, 'type', subject, () => ({
-    message: `${nameOf(subject)} is ${KINDS[actual]}, expected ${KINDS[expected]}`,
+    says: `is ${KINDS[actual]}, expected ${KINDS[expected]}`,
     expected,
     actual,
   }))
@@ -41,9 +43,19 @@ export function linkFault(rule: Rule, subject: Subject): Finding | undefined {
   const actual = subject.place.link.kind
   if (!expected || !subject.isObject || expected.includes(actual)) return undefined
   return finding(rule, 'link', subject, () => ({
-    message: `${nameOf(subject)} is ${actual === 'external' ? 'an' : 'a'} ${actual} link, expected ${expected.join(' or ')}`,
+    says: `is ${actual === 'external' ? 'an' : 'a'} ${actual} link, expected ${expected.join(' or ')}`,
     expected: [...expected],
     actual,
+  }))
+}
+
+function unlistedName(rule: Rule, vocabulary: Vocabulary, subject: Subject): Finding | undefined {
+  const actual = subject.place.link.name
+  if (hasEntry(vocabulary, actual)) return undefined
+  return finding(rule, 'enum', subject, () => ({
+    says: `is named ${quote(actual)}, which is not in ${vocabulary.file}`,
+    actual,
+    suggestion: nearestEntry(vocabulary, actual),
   }))
 }
 
@@ -54,16 +66,19 @@ export const groupName = (keyword: 'const' | 'enum'): KeywordModule => ({
     const written = { value: rule[keyword], failure: undefined }
     return (subject) => {
       if (subject.kind !== 'group') return undefined
+      subject.place.notice('identity')
       const { value: expected, failure } = expression
         ? evaluateFor(expression, keyword, rule, subject)
         : written
       if (failure) return expressionFault(rule, keyword, subject, failure)
+      const { vocabulary } = rule
+      if (vocabulary && keyword === 'enum') return unlistedName(rule, vocabulary, subject)
       if (expected === undefined) return undefined
       const choices = keyword === 'enum' && typeof expected === 'object' ? expected : [expected]
       const actual = subject.place.link.name
       if (choices.includes(actual)) return undefined
-      return finding(rule, keyword, subject, () => ({
-        message: `${nameOf(subject)} is named ${quote(actual)}, expected ${keyword === 'enum' ? 'one of ' : ''}${listOf(choices, showLiteral)}${origin(expression)}`,
+      return finding(rule, keyword, subject, (voice) => ({
+        says: `is named ${quote(actual)}, expected ${keyword === 'enum' ? 'one of ' : ''}${listOf(choices, showLiteral)}${voice.origin(expression)}`,
         expected: literalToJson(expected),
         actual,
       }))

@@ -3,8 +3,16 @@ import { memoised } from '../../cached.js'
 import type { Expression } from '../../expression/types.js'
 import { evaluateFor, expressionFault } from '../expressions.js'
 import { closestFirst } from '../findings/closest.js'
-import { type Finding, finding, findingFor, type Findings, NONE, unreadables } from '../findings/finding.js'
-import { counted, nameOf } from '../findings/words.js'
+import {
+  type Finding,
+  finding,
+  findingFor,
+  type Findings,
+  labelledBy,
+  NONE,
+  unreadables,
+} from '../findings/finding.js'
+import { counted } from '../findings/words.js'
 import { defined, makeRule, type Rule, unconditional } from '../rule.js'
 import type { Subject } from '../subject.js'
 import type { Task } from '../task.js'
@@ -13,6 +21,7 @@ import type { Judge } from '../keyword.js'
 import { sortMembers } from './member-rules.js'
 import { lacksAll, lacksAny } from './presence.js'
 import { dependencyKind, has } from './required.js'
+import { applies } from './when.js'
 
 export interface Branch {
   readonly rule: Rule
@@ -42,6 +51,8 @@ export const fixedDecision = memoised((rule: Rule) =>
   rule.if ??
   rule.dependentSchemas ??
   rule.select ??
+  rule.guarded ??
+  rule.inOrder ??
   rule.memberRules)
     ? null
     : newDecision(rule),
@@ -58,6 +69,8 @@ export function* decide(rule: Rule, subject: Subject, judge: Judge): Task<Decisi
   for (const [name, schema] of rule.dependentSchemas ?? []) {
     if (has(subject, dependencyKind(subject), name)) decider.apply(asDependent(schema))
   }
+  if (rule.guarded && applies(rule, subject)) decider.apply(rule.guarded)
+  if (rule.inOrder) yield* decider.inOrder(rule.inOrder)
   if (rule.select) decider.select(rule.select)
   if (rule.memberRules) decider.decision.faults.push(...(yield* sortMembers(rule, subject, judge)))
   return decider.decision
@@ -115,7 +128,7 @@ class Decider {
   *not(rule: Rule): Task<void> {
     const findings = yield* this.#testIfPresent(rule, lacksAll)
     if (this.#areKnown([{ rule, findings }]) && findings.length === 0) {
-      this.#fail('not', 'matches the schema under "not"', NONE, rule.errorMessage)
+      this.#fail('not', 'matches the schema under "not"', NONE, rule)
     }
   }
 
@@ -125,6 +138,14 @@ class Decider {
     const holds = findings.length === 0
     for (const chosen of defined([holds ? this.rule.then : this.rule.else])) this.apply(chosen)
     if (!holds && this.rule.then) this.decision.rejected.push({ rule: this.rule.then, findings })
+  }
+
+  /** What fails is reported when it is applied. */
+  *inOrder(rules: readonly Rule[]): Task<void> {
+    for (const rule of rules) {
+      this.apply(rule)
+      if (rule === rules.at(-1) || (yield* this.judge.test(rule, this.subject)).length > 0) return
+    }
   }
 
   select(expression: Expression): void {
@@ -171,9 +192,15 @@ class Decider {
     )
   }
 
-  #fail(keyword: Finding['keyword'], text: string, causes = NONE, note = this.rule.errorMessage): void {
-    const { rule, subject } = this
-    const found = finding(rule, keyword, subject, () => ({ message: `${nameOf(subject)} ${text}` }), causes)
-    this.decision.faults.push({ ...found, note })
+  /** `text` speaks of the schema, so plain words leave it out. */
+  #fail(keyword: Finding['keyword'], text: string, causes = NONE, subschema?: Rule): void {
+    const found = finding(
+      this.rule,
+      keyword,
+      this.subject,
+      ({ isPlain }) => ({ says: isPlain ? '' : text }),
+      causes,
+    )
+    this.decision.faults.push(labelledBy(subschema, found))
   }
 }

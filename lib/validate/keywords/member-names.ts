@@ -1,11 +1,10 @@
 import { textMatcher } from '../../hdf5/compiled.js'
 import { quote } from '../../text/printable.js'
 import { expressionFault } from '../expressions.js'
-import { type Finding, finding } from '../findings/finding.js'
+import { type Finding, finding, labelledBy } from '../findings/finding.js'
 import { showPath } from '../findings/words.js'
 import type { KeywordModule, LocalCheck, LocalKeyword } from '../keyword.js'
 import { conjuncts, type Rule } from '../rule.js'
-import { Subject } from '../subject.js'
 import { complaint, elementTests } from '../values/elements.js'
 import { evaluateOperand, evaluateOperands, type Operands, operandsWithin } from '../values/operands.js'
 import { hasWarnings, predicateOf } from '../values/predicate.js'
@@ -36,15 +35,16 @@ function checkWith(rule: Rule, schema: Rule, operands?: Operands): LocalCheck {
       const isWarning = isAllowed(name, steps)
       if (isWarning && (isBlameless === isAllowed || isBlameless(name, steps))) continue
       const broken = parts.find(({ matches }) => !matches(name, steps))?.test
-      const found = finding(rule, 'memberNames', new Subject(place.member(link)), () => {
-        const why = broken ? complaint(broken, { text: name, length: [...name].length }) : 'is not allowed'
-        return { message: `the name ${quote(name)} in ${showPath(place.path)} ${why}`, actual: name }
+      const found = finding(rule, 'memberNames', subject.member(link), (voice) => {
+        const why = broken
+          ? complaint(broken, { text: name, length: [...name].length }, voice)
+          : 'is not allowed'
+        const message = voice.isPlain
+          ? `found ${quote(name)}`
+          : `the name ${quote(name)} in ${showPath(place.path)} ${why}`
+        return { message, actual: name }
       })
-      findings.push({
-        ...found,
-        isWarning,
-        note: broken?.rule.errorMessage ?? schema.errorMessage ?? found.note,
-      })
+      findings.push({ ...labelledBy(broken?.rule, labelledBy(schema, found)), isWarning })
     }
     return findings
   }

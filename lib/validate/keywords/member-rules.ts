@@ -2,13 +2,13 @@
 import { memoised } from '../../cached.js'
 import { quote } from '../../text/printable.js'
 import { closestFirst } from '../findings/closest.js'
-import { type Finding, finding, type Findings, NONE, unreadables } from '../findings/finding.js'
-import { counted, listOf, nameOf } from '../findings/words.js'
+import { type Finding, finding, type Findings, labelledBy, NONE, unreadables } from '../findings/finding.js'
+import { counted, listOf } from '../findings/words.js'
 import type { Judge } from '../keyword.js'
 import { makeRule, type Rule } from '../rule.js'
 import { Subject } from '../subject.js'
 import type { Task } from '../task.js'
-import { type Sorting, schemasByName, sortingsOf } from './families.js'
+import { type Sorting, schemasByName } from './families.js'
 
 type MemberRule = NonNullable<Rule['memberRules']>[number]
 
@@ -18,6 +18,7 @@ const entryFor = memoised(({ match, then }: MemberRule) => [
     location: match.location,
     matched: match,
     ...(then && { ref: then }),
+    ...(then?.usesNames && { usesNames: true }),
     ...(then?.seesPaths && { seesPaths: true }),
   }),
 ])
@@ -41,19 +42,20 @@ function countFault(
   const { minCount = 0, maxCount = Infinity, title, match } = entry
   const isTooFew = names.length < minCount
   if (!isTooFew && names.length <= maxCount) return NONE
-  const word = (): ReturnType<Finding['word']> => {
-    const what = title === undefined ? `the rule at ${rule.location}/memberRules/${index}` : quote(title)
+  const word: Finding['word'] = ({ isPlain }) => {
+    const untitled = isPlain ? 'it' : `the rule at ${rule.location}/memberRules/${index}`
+    const what = title === undefined ? untitled : quote(title)
     const which = names.length > 0 ? ` (${listOf(names, quote)})` : ''
     const expected = isTooFew ? minCount : maxCount
     return {
-      message: `${nameOf(subject)} has ${counted(names.length, 'member')} for ${what}${which}, expected at ${isTooFew ? 'least' : 'most'} ${expected}`,
+      says: `has ${counted(names.length, 'member')} for ${what}${which}, expected at ${isTooFew ? 'least' : 'most'} ${expected}`,
       schemaPath: `${rule.location}/memberRules/${index}/${isTooFew ? 'minCount' : 'maxCount'}`,
       expected,
       actual: names.length,
     }
   }
   const found = finding(rule, 'memberRules', subject, word, isTooFew ? nearMiss : NONE)
-  return [{ ...found, note: match.errorMessage ?? found.note }]
+  return [labelledBy(match, found)]
 }
 
 function* sort(rule: Rule, entries: readonly MemberRule[], subject: Subject, judge: Judge): Task<Sorting> {
@@ -67,7 +69,7 @@ function* sort(rule: Rule, entries: readonly MemberRule[], subject: Subject, jud
     const member = place.member(link)
     const reasons: Findings[] = []
     for (const { entry, names } of tallies) {
-      const findings = yield* judge.enter(entry.match, new Subject(member), true)
+      const findings = yield* judge.enter(entry.match, new Subject(member, undefined, subject), true)
       obstacles.push(...unreadables(findings))
       if (unreadables(findings).length > 0) break
       if (findings.length === 0) {
@@ -94,7 +96,8 @@ function* sort(rule: Rule, entries: readonly MemberRule[], subject: Subject, jud
 export function* sortMembers(rule: Rule, subject: Subject, judge: Judge): Task<Findings> {
   const entries = rule.memberRules
   if (!entries || subject.kind !== 'group') return NONE
-  const sorting = sortingsOf(subject).get(entries) ?? (yield* sort(rule, entries, subject, judge))
-  sortingsOf(subject).set(entries, sorting)
+  const sorting = subject.sortings?.get(entries) ?? (yield* sort(rule, entries, subject, judge))
+  subject.place.notice('identity')
+  subject.sortings = (subject.sortings ?? new Map<object, Sorting>()).set(entries, sorting)
   return sorting.faults
 }

@@ -2,7 +2,7 @@
 import { memoised } from '../../cached.js'
 import { quote } from '../../text/printable.js'
 import { finding, type Findings, NONE } from '../findings/finding.js'
-import { listOf, nameOf } from '../findings/words.js'
+import { listOf } from '../findings/words.js'
 import { conjuncts, type Rule } from '../rule.js'
 import type { Subject } from '../subject.js'
 import { MEMBERS } from './families.js'
@@ -41,7 +41,7 @@ export function lacksAll(rule: Rule, subject: Subject): Findings {
   if (named.length === 0 || named.some(({ kind, name }) => has(subject, kind, name))) return NONE
   return [
     finding(rule, 'required', subject, () => ({
-      message: `${nameOf(subject)} has nothing that this branch names: ${listOf(named, ({ name }) => quote(name))}`,
+      says: `has nothing that this branch names: ${listOf(named, ({ name }) => quote(name))}`,
       schemaPath: rule.location,
     })),
   ]

@@ -2,13 +2,21 @@
 import { findObject, type Steps } from '../../expression/paths.js'
 import type { TextUse } from '../../hdf5/checks.js'
 import { nearest } from '../../text/nearest.js'
-import { quote } from '../../text/printable.js'
-import { finding, type Findings, NONE, unreadables, type Wording } from '../findings/finding.js'
-import { andMore, indexOf, showIndex, showPath, valueToJson } from '../findings/words.js'
+import { quote, showIndex } from '../../text/printable.js'
+import {
+  finding,
+  type Findings,
+  labelledAround,
+  NONE,
+  unreadables,
+  type Wording,
+} from '../findings/finding.js'
+import type { Voice } from '../findings/voice.js'
+import { indexOf, showPath, valueToJson } from '../findings/words.js'
 import type { Judge, KeywordModule } from '../keyword.js'
 import type { Place } from '../place.js'
 import type { Rule } from '../rule.js'
-import { Subject } from '../subject.js'
+import type { Subject } from '../subject.js'
 import type { Task } from '../task.js'
 
 function follow(start: Place, path: string): Place | undefined {
@@ -22,16 +30,22 @@ function nearestGroup({ place }: Subject): Place | undefined {
   return place.parent ?? follow(place, place.path.slice(0, place.path.lastIndexOf('/') + 1))
 }
 
-function word(use: TextUse, target: Place | undefined, group: Place | undefined, count: number): Wording {
+function word(
+  use: TextUse,
+  target: Place | undefined,
+  group: Place | undefined,
+  count: number,
+  voice: Voice,
+): Wording {
   const { text } = use
   const index = indexOf(use)
   const from = group && text !== '' ? ` in ${showPath(group.path)}` : ''
   const fault = target
-    ? `names ${showPath(target.path)}, which does not match "refersTo"`
+    ? `names ${showPath(target.path)}${voice.isPlain ? '' : ', which does not match "refersTo"'}`
     : `names nothing${from}`
   const others = group && !target ? [...group.memberNames].filter((name) => name !== text) : []
   return {
-    message: `${quote(text)}${showIndex(index)} ${fault}${andMore(count)}`,
+    message: `${quote(text)}${showIndex(index)} ${fault}${voice.andMore(count)}`,
     actual: valueToJson({ text, length: text.length }),
     index,
     count,
@@ -50,7 +64,7 @@ function* search(rule: Rule, subject: Subject, judge: Judge): Task<Findings> {
     const group = isAbsolute ? undefined : nearestGroup(subject)
     const start = isAbsolute ? subject.place : group
     const target = start && follow(start, use.text)
-    const causes = target ? yield* judge.enter(schema, new Subject(target), true) : NONE
+    const causes = target ? yield* judge.enter(schema, subject.target(target, schema), true) : NONE
     if (unreadables(causes).length > 0) return unreadables(causes)
     if (target && causes.length === 0) continue
     first ??= { use, target, group, causes }
@@ -58,8 +72,8 @@ function* search(rule: Rule, subject: Subject, judge: Judge): Task<Findings> {
   }
   if (!first) return NONE
   const { use, target, group, causes } = first
-  const found = finding(rule, 'refersTo', subject, () => word(use, target, group, count), causes)
-  return [{ ...found, note: found.note ?? schema.errorMessage }]
+  const found = finding(rule, 'refersTo', subject, (voice) => word(use, target, group, count, voice), causes)
+  return [labelledAround(found, schema.label)]
 }
 
 export const refersTo: KeywordModule = { search }

@@ -1,8 +1,7 @@
 // Names that must exist: `required`, required attributes and `dependentRequired`.
 import { nearest } from '../../text/nearest.js'
 import { quote } from '../../text/printable.js'
-import { type Finding, finding } from '../findings/finding.js'
-import { nameOf } from '../findings/words.js'
+import { type Finding, finding, labelledBy } from '../findings/finding.js'
 import type { Rule } from '../rule.js'
 import type { Subject } from '../subject.js'
 import { matchesPattern } from './families.js'
@@ -46,7 +45,7 @@ export function missing(rule: Rule, subject: Subject, { kind, name, trigger, sch
         ? `required ${kind} ${quote(name)}`
         : `${kind} ${quote(name)}, which ${quote(trigger)} requires`
     return {
-      message: `${nameOf(subject)} lacks the ${need}`,
+      says: `lacks the ${need}`,
       ...(!isMember && { attribute: name }),
       ...(schemaPath !== undefined && { schemaPath }),
       expected: name,
@@ -85,17 +84,13 @@ const attributes: LocalKeyword = (rule) => {
       const found =
         name === undefined
           ? finding(rule, 'required', subject, () => ({
-              message: `${nameOf(subject)} lacks an attribute whose name matches ${quote(namePattern)}`,
+              says: `lacks an attribute whose name matches ${quote(namePattern)}`,
               schemaPath,
               expected: namePattern,
             }))
           : missing(rule, subject, { kind: 'attribute', name, schemaPath })
       // `required` stands in the attribute's own entry, so that entry's severity and words count.
-      findings.push({
-        ...found,
-        isWarning: schema.severity === 'warning',
-        note: schema.errorMessage ?? found.note,
-      })
+      findings.push({ ...labelledBy(schema, found), isWarning: schema.severity === 'warning' })
     }
     return findings
   }

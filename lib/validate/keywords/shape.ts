@@ -4,9 +4,10 @@ import type { ShapePattern } from '../../hdf5/checks.js'
 import { shapeMatcher } from '../../hdf5/compiled.js'
 import { haveSameAxes, type Shape } from '../../hdf5/model.js'
 import type { JsonValue } from '../../report/types.js'
-import { evaluateFor, expressionFault, origin } from '../expressions.js'
+import { evaluateFor, expressionFault } from '../expressions.js'
 import { type Finding, finding } from '../findings/finding.js'
-import { axisToJson, nameOf, showShape } from '../findings/words.js'
+import type { Voice } from '../findings/voice.js'
+import { axisToJson, showShape } from '../findings/words.js'
 import type { KeywordModule, LocalCheck } from '../keyword.js'
 import type { Rule } from '../rule.js'
 import type { Subject } from '../subject.js'
@@ -29,10 +30,10 @@ function mismatch(
   subject: Subject,
   actual: Shape,
   expected: JsonValue[] | null,
-  source = '',
+  source: (voice: Voice) => string = () => '',
 ): Finding {
-  return finding(rule, 'shape', subject, () => ({
-    message: `${nameOf(subject)} has shape ${showShape(actual)}, expected ${showShape(expected)}${source}`,
+  return finding(rule, 'shape', subject, (voice) => ({
+    says: `has shape ${showShape(actual)}, expected ${showShape(expected, voice.isPlain)}${voice.isPlain ? '' : source(voice)}`,
     expected,
     actual: actual && [...actual],
   }))
@@ -46,7 +47,7 @@ function computedShape(rule: Rule, expression: Expression): LocalCheck {
     if (!value) return undefined
     const actual = shapeOf(subject)
     if (haveSameAxes(actual, value)) return undefined
-    return mismatch(rule, subject, actual, [...value], origin(expression))
+    return mismatch(rule, subject, actual, [...value], (voice) => voice.origin(expression))
   }
 }
 
@@ -56,14 +57,14 @@ function computedAxes(rule: Rule, pattern: ShapePattern): LocalCheck {
     if (!subject.hasValues) return undefined
     const actual = shapeOf(subject)
     const expected = pattern.map(axisToJson)
-    let source: string | undefined
+    let source: ((voice: Voice) => string) | undefined
     for (const { index, expression } of rule.computedAxes ?? []) {
       const { value, failure } = evaluateFor(expression, 'count', rule, subject)
       if (failure) return expressionFault(rule, 'shape', subject, failure, `${rule.location}/shape/${index}`)
       if (value === undefined) continue
       expected[index] = value
       if (!actual || lengthAt(pattern, index, actual) !== value)
-        source ??= `, with ${value}${origin(expression)}`
+        source ??= (voice) => `, with ${value}${voice.origin(expression)}`
     }
     return source === undefined && actual && matches(actual)
       ? undefined

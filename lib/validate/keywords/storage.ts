@@ -2,14 +2,14 @@ import type { ShapePattern } from '../../hdf5/checks.js'
 import { filterName, type Storage } from '../../hdf5/model.js'
 import type { StorageRule } from '../../schema/graph.js'
 import { finding, type Wording } from '../findings/finding.js'
-import { axisToJson, nameOf, showShape } from '../findings/words.js'
+import { axisToJson, showShape } from '../findings/words.js'
 import { defined } from '../rule.js'
 import type { KeywordModule, LocalKeyword } from '../keyword.js'
 import { shapeOf } from '../values/form.js'
 import { matcherOf } from './shape.js'
 
 /** `message` goes on from the dataset's name. */
-type Mismatch = Wording & { part: string }
+type Mismatch = Pick<Wording, 'expected' | 'actual'> & { part: string; message: string }
 
 function layoutMismatch({ layout }: StorageRule, actual: Storage): Mismatch | undefined {
   if (!layout || layout.includes(actual.layout)) return undefined
@@ -59,6 +59,7 @@ const check: LocalKeyword = (rule) => {
     if (subject.kind !== 'dataset') return undefined
     // This throws if the shape cannot be known, which is not the same as having none.
     if (wanted.maxshape) shapeOf(subject)
+    subject.place.notice('identity')
     const actual = subject.file.storage(subject.place.open().id)
     return defined([
       layoutMismatch(wanted, actual),
@@ -67,7 +68,7 @@ const check: LocalKeyword = (rule) => {
       ...filterMismatches(wanted, actual),
     ]).map(({ part, message, ...details }) =>
       finding(rule, 'storage', subject, () => ({
-        message: `${nameOf(subject)} ${message}`,
+        says: `${message}`,
         schemaPath: `${rule.location}/storage/${part}`,
         ...details,
       })),

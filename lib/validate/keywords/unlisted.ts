@@ -2,7 +2,7 @@
 import { memoised } from '../../cached.js'
 import { quote } from '../../text/printable.js'
 import { closestFirst } from '../findings/closest.js'
-import { type Finding, finding, type Findings, unreadables } from '../findings/finding.js'
+import { type Finding, finding, type Findings, labelledBy, unreadables } from '../findings/finding.js'
 import { nameOf } from '../findings/words.js'
 import { closure, conjuncts, defined, type Rule } from '../rule.js'
 import type { Subject } from '../subject.js'
@@ -52,16 +52,18 @@ export class Listing {
     const reason = miss
       ? 'the schema does not list, and which fits none of its "memberRules"'
       : 'the schema does not list'
-    const word = (): ReturnType<Finding['word']> => ({
-      message:
-        `${nameOf(subject)} has the ${noun} ${quote(name)}, which ` +
-        (branch ? `only ${branch.rule.location} lists, and that does not apply` : reason),
+    const why = branch ? `only ${branch.rule.location} lists, and that does not apply` : reason
+    const word: Finding['word'] = ({ isPlain }) => ({
+      // An attribute is named by the finding itself.
+      ...(isPlain || family !== MEMBERS
+        ? { says: isPlain ? 'is not expected here' : `is one which ${why}` }
+        : { message: `${nameOf(subject)} has the ${noun} ${quote(name)}, which ${why}` }),
       schemaPath: closer[additional]?.location ?? closer.location,
       actual: name,
       suggestion: branch ? undefined : similarName(name, this.#absent()),
     })
     const found = finding(closer, additional, child, word, branch?.findings ?? miss)
-    return { ...found, note: closer[additional]?.errorMessage ?? found.note }
+    return labelledBy(closer[additional], found)
   }
 
   #absent(): string[] {

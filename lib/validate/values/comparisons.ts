@@ -1,8 +1,9 @@
 // A bound or `const` that differs from element to element: `$each` and `$run`.
 import type { Expression } from '../../expression/index.js'
 import type { Check, CheckResult, Relation, Value } from '../../hdf5/checks.js'
-import { expressionFault, origin } from '../expressions.js'
+import { expressionFault } from '../expressions.js'
 import { type Finding, finding, type Findings, NONE } from '../findings/finding.js'
+import { FOR_AUTHORS, inOneLine } from '../findings/voice.js'
 import { showValue, valueToJson } from '../findings/words.js'
 import type { Rule } from '../rule.js'
 import type { Subject } from '../subject.js'
@@ -24,11 +25,12 @@ type Keyword = keyof typeof RELATIONS
 const isNumber = (value: Value): boolean => 'number' in value && value.number !== 'NaN'
 
 function complaint(keyword: Keyword, value: Value, other: Value | undefined, source: string): string {
-  if (!other) return `lies in a sequence of another length than${source.slice(1)}`
+  const counterpart = source.slice(1) || ' its counterpart'
+  if (!other) return `lies in a sequence of another length than${counterpart}`
   if (keyword === 'const' && 'other' in value && 'other' in other && value.other === other.other)
     return value.other === 'reference'
       ? 'is a reference, which "$each" cannot compare'
-      : `differs from${source.slice(1)}`
+      : `differs from${counterpart}`
   const areAlike =
     (isNumber(value) && isNumber(other)) || (keyword === 'const' && 'text' in value && 'text' in other)
   // A float32 0.1 is shown like a float64 one.
@@ -46,7 +48,13 @@ export function offsetFaults(
   { badOffsets }: CheckResult,
 ): Findings {
   if (badOffsets === undefined) return NONE
-  return [expressionFault(rule, keyword, subject, () => `the offsets${origin(expression)}, ${badOffsets}`)]
+  return [
+    expressionFault(rule, keyword, subject, (isPlain) => ({
+      message: isPlain
+        ? `the offsets ${badOffsets}`
+        : `the offsets${FOR_AUTHORS.origin(expression)}, ${badOffsets}`,
+    })),
+  ]
 }
 
 function comparison(
@@ -63,16 +71,20 @@ function comparison(
   const check: Check = { ...about, kind: 'compare', relation: RELATIONS[keyword], ...compared }
   const source =
     use === 'each'
-      ? `${origin(expression)} there`
-      : origin(expression).replace('the value of', 'the number of its run by')
-
+      ? `, the value of ${inOneLine(expression)} there`
+      : `, the number of its run by ${inOneLine(expression)}`
   const judge: Question['judge'] = ([result], subject) => {
     if (!result?.first) return result ? offsetFaults(rule, keyword, expression, subject, result) : NONE
     const { first, failures } = result
     return [
-      finding(rule, keyword, subject, () => ({
+      finding(rule, keyword, subject, (voice) => ({
         expected: first.other && valueToJson(first.other),
-        ...wordFailure(first, failures, (value) => complaint(keyword, value, first.other, source)),
+        ...wordFailure(
+          first,
+          failures,
+          voice,
+          complaint(keyword, first.value, first.other, voice.isPlain ? '' : source),
+        ),
       })),
     ]
   }

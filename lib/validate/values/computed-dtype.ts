@@ -7,7 +7,7 @@ import type { DataType } from '../../hdf5/model.js'
 import { dtypeNamed } from '../../schema/language/dtype-names.js'
 import type { DtypeRule } from '../../schema/language/dtype.js'
 import { quote } from '../../text/printable.js'
-import { evaluateFor, origin } from '../expressions.js'
+import { evaluateFor, failing } from '../expressions.js'
 import { showType } from '../findings/words.js'
 import type { Rule } from '../rule.js'
 import type { Subject } from '../subject.js'
@@ -65,7 +65,7 @@ export function computedDtype(
   const of: DtypePattern[] = []
   for (const name of names) {
     const pattern = dtypeNamed(name)
-    if (!pattern) return { failure: () => `there is no dtype ${quote(name)}${origin(expression)}` }
+    if (!pattern) return failing(`there is no dtype ${quote(name)}`, expression)
     of.push(pattern)
   }
   return { value: named.set(key, { pattern: { kind: 'any', of }, text: names.join(' or ') }, names.length) }

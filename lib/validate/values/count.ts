@@ -1,5 +1,6 @@
-import { finding, type Findings, NONE } from '../findings/finding.js'
-import { counted, nameOf } from '../findings/words.js'
+import type { Finding } from '../findings/finding.js'
+import { finding, type Findings, labelledAround, NONE } from '../findings/finding.js'
+import { counted } from '../findings/words.js'
 import type { Rule } from '../rule.js'
 import type { Subject } from '../subject.js'
 
@@ -10,11 +11,11 @@ export function countFaults(rule: Rule, subject: Subject, actual: number, nearMi
   if (!isTooFew && actual <= maxContains) return NONE
   const keyword = !isTooFew ? 'maxContains' : rule.minContains === undefined ? 'contains' : 'minContains'
   const expected = isTooFew ? minContains : maxContains
-  const word = (): { message: string; expected: number; actual: number } => {
+  const word: Finding['word'] = ({ isPlain }) => {
     const found = counted(actual, subject.kind === 'group' ? 'member' : 'element')
-    const message = `${nameOf(subject)} has ${found} matching "contains", expected at ${isTooFew ? 'least' : 'most'} ${expected}`
-    return { message, expected, actual }
+    const says = `has ${found} ${isPlain ? 'of that kind' : 'matching "contains"'}, expected at ${isTooFew ? 'least' : 'most'} ${expected}`
+    return { says, expected, actual }
   }
   const found = finding(rule, keyword, subject, word, isTooFew ? nearMiss : NONE)
-  return [{ ...found, note: found.note ?? rule.contains?.errorMessage }]
+  return [labelledAround(found, rule.contains?.label)]
 }

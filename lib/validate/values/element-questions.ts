@@ -1,7 +1,7 @@
 // Questions that each element answers by itself: element keywords, and combinators of them.
 import type { Check } from '../../hdf5/checks.js'
 import { closestFirst } from '../findings/closest.js'
-import { type Finding, finding, type Findings, NONE } from '../findings/finding.js'
+import { type Finding, finding, type Findings, labelledBy, NONE } from '../findings/finding.js'
 import { counted, literalToJson } from '../findings/words.js'
 import { conjuncts, defined, type Rule } from '../rule.js'
 import type { Subject } from '../subject.js'
@@ -10,6 +10,7 @@ import { evaluateOperand } from './operands.js'
 import { comparesWhole, isPerElement } from './per-element.js'
 import { hasWarnings, PredicateBuilder, type Rigour } from './predicate.js'
 import { type Asking, failedOperand, type Failure, type Question, wordFailure } from './question.js'
+import { nearestEntry } from './vocabulary.js'
 
 export const LOGIC_KEYWORDS = ['anyOf', 'oneOf', 'not', 'then', 'else'] as const
 type LogicKeyword = (typeof LOGIC_KEYWORDS)[number]
@@ -25,12 +26,16 @@ export function elementFault(
   count: number,
 ): Finding {
   const { expected, operand } = test
-  return finding(test.rule, test.keyword, subject, () => {
+  return finding(test.rule, test.keyword, subject, (voice) => {
     const failure = operand && evaluateOperand(operand, rule, subject).failure
-    if (failure) return { message: failure() }
+    if (failure) return failure(voice.isPlain)
     return {
       expected: expected === undefined ? undefined : literalToJson(expected),
-      ...wordFailure(first, count, (value) => complaint(test, value)),
+      suggestion:
+        test.vocabulary && 'text' in first.value
+          ? nearestEntry(test.vocabulary, first.value.text)
+          : undefined,
+      ...wordFailure(first, count, voice, complaint(test, first.value, voice)),
     }
   })
 }
@@ -99,11 +104,20 @@ function logicQuestion(asking: Asking, keyword: LogicKeyword): Question | undefi
       )
       const matchesSeveral = keyword === 'oneOf' && ranked.length < branches.length
       const causes = matchesSeveral ? NONE : ranked.flatMap(({ findings }) => findings)
-      const word = (): ReturnType<Finding['word']> =>
-        wordFailure(first, failures, () => logicComplaint(rule, keyword, causes, ranked.length))
+      const word: Finding['word'] = (voice) =>
+        wordFailure(
+          first,
+          failures,
+          voice,
+          voice.isPlain ? '' : logicComplaint(rule, keyword, causes, ranked.length),
+        )
       const found = finding(rule, keyword, subject, word, causes)
-      const note = (branches.length === 1 ? branches[0]?.errorMessage : undefined) ?? found.note
-      return [{ ...found, note, isWarning: result !== results[0] }]
+      return [
+        {
+          ...labelledBy(branches.length === 1 ? branches[0] : undefined, found),
+          isWarning: result !== results[0],
+        },
+      ]
     },
   }
 }

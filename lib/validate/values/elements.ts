@@ -1,11 +1,12 @@
 // The keywords that each element must satisfy: what they ask, and how a failure is worded.
 import type { Predicate, Value } from '../../hdf5/checks.js'
-import type { Literal } from '../../schema/graph.js'
-import { origin } from '../expressions.js'
+import type { Literal, Vocabulary } from '../../schema/graph.js'
+import type { Voice } from '../findings/voice.js'
 import { counted, listOf, showLiteral } from '../findings/words.js'
 import type { Rule } from '../rule.js'
 import { FAILED, type Operand, Operands } from './operands.js'
 import { ELEMENT_KEYWORDS, type ElementKeyword, isScalar } from './per-element.js'
+import { isListed } from './vocabulary.js'
 
 export interface ElementTest {
   readonly rule: Rule
@@ -15,6 +16,8 @@ export interface ElementTest {
   readonly operand: Operand | undefined
   /** Undefined if the operand fails. Then no element passes. */
   readonly expected: Literal | undefined
+  /** Of an `enum` that a file lists. `expected` is then the name of that file. */
+  readonly vocabulary?: Vocabulary
 }
 
 export const ALWAYS: Predicate = { op: 'all', of: [] }
@@ -44,7 +47,19 @@ function predicateFor(rule: Rule, keyword: ElementKeyword, expected: Literal): P
 }
 
 export function elementTests(rule: Rule, operands = Operands.NONE): ElementTest[] {
-  const tests: ElementTest[] = []
+  const { vocabulary } = rule
+  const tests: ElementTest[] = vocabulary
+    ? [
+        {
+          rule,
+          keyword: 'enum',
+          operand: undefined,
+          expected: vocabulary.file,
+          vocabulary,
+          predicate: isListed(vocabulary),
+        },
+      ]
+    : []
   for (const keyword of ELEMENT_KEYWORDS) {
     const expression = rule.computed?.[keyword]
     const use = keyword === 'const' || keyword === 'enum' ? keyword : 'bound'
@@ -75,9 +90,25 @@ const LITERAL_NOUNS = {
   multipleOf: '',
 }
 
-/** What is wrong with an element that fails a test. It goes on from the element's value. */
-export function complaint({ rule, keyword, expected, operand }: ElementTest, value: Value): string {
-  const source = origin(operand?.[0])
+/** What is wrong with an element that fails a test. It goes on from the element's value, unless it is empty. */
+export function complaint(
+  { rule, keyword, expected, operand, vocabulary }: ElementTest,
+  value: Value,
+  voice: Voice,
+): string {
+  if (vocabulary) return `is not in ${vocabulary.file}`
+  const source = voice.origin(operand?.[0])
+  // The words of the rule say what is wanted, unless that depends on the file.
+  const isOfForm = ['minLength', 'maxLength', 'encoding'].includes(keyword) && 'text' in value
+  const isComputed =
+    operand && expected !== undefined && keyword !== 'enum' && 'number' in value && value.number !== 'NaN'
+  if (
+    voice.isPlain &&
+    !isOfForm &&
+    !isComputed &&
+    !(operand && keyword === 'const' && expected !== undefined)
+  )
+    return ''
   if (expected === undefined) return `fails "${keyword}", which cannot take its operand${source}`
   const wanted = showLiteral(expected) + source
   switch (keyword) {

@@ -1,8 +1,12 @@
 // `items`: one schema for each whole element, such as a row of a table.
 import type { Check, Predicate, Value } from '../../hdf5/checks.js'
-import { quote } from '../../text/printable.js'
-import { finding, type Findings, NONE } from '../findings/finding.js'
-import { andMore, indexOf, showIndex } from '../findings/words.js'
+import { quote, showIndex } from '../../text/printable.js'
+import { deepestCause } from '../findings/closest.js'
+import type { Finding, Wording } from '../findings/finding.js'
+import { finding, type Findings, labelledBy, NONE } from '../findings/finding.js'
+import type { Voice } from '../findings/voice.js'
+import { PLAIN } from '../findings/voice.js'
+import { indexOf } from '../findings/words.js'
 import { conjuncts, type Rule } from '../rule.js'
 import type { Subject } from '../subject.js'
 import { elementFault, LOGIC_KEYWORDS, logicComplaint, MOST_PROBES, rigoursFor } from './element-questions.js'
@@ -17,16 +21,31 @@ type Explain = (subject: Subject, first: Failure) => Findings
 
 function fieldAt(subject: Subject, path: Path): Subject {
   return path.reduce((outer, name) => {
+    const column = outer.kind === 'group' && outer.place.links.find((link) => link.name === name)
+    if (column) return outer.member(column)
     const field = outer.fields.find((other) => other.name === name)
     return field ? outer.field(field) : outer
   }, subject)
 }
 
 /** Words as a row what has no value to show. */
-function wordElement(first: Failure, count: number, complaint: string): ReturnType<typeof wordFailure> {
-  if (!('other' in first.value)) return wordFailure(first, count, () => complaint)
+function wordElement(first: Failure, count: number, voice: Voice, complaint: string): Wording {
+  if (!('other' in first.value)) return wordFailure(first, count, voice, complaint)
   const index = indexOf(first)
-  return { message: `the row${showIndex(index)} ${complaint}${andMore(count)}`, index, count }
+  return {
+    message: `the row${showIndex(index)}${complaint && ` ${complaint}`}${voice.andMore(count)}`,
+    index,
+    count,
+  }
+}
+
+/** In plain words, the value that breaks a row is told with the row. */
+function culprit(causes: Findings): string {
+  const cause = causes[0] && deepestCause(causes[0])
+  const { actual } = cause?.word(PLAIN) ?? {}
+  if (!cause || actual === undefined) return ''
+  const { fieldPath, place } = cause.subject
+  return `has ${JSON.stringify(actual)} in ${quote(fieldPath.length > 0 ? fieldPath.join('.') : place.link.name)}`
 }
 
 /** Gathers a probe for each keyword within a schema, to be tried on the first element that fails. */
@@ -62,14 +81,24 @@ class Explainer {
           const failed = branches.map((explain) => explain(whole, first)).filter(({ length }) => length > 0)
           const causes = failed.length < branches.length ? NONE : failed.flat()
           const complaint = logicComplaint(rule, keyword, causes, failed.length)
-          return [finding(rule, keyword, field, () => wordElement(first, 1, complaint), causes)]
+          return [
+            finding(
+              rule,
+              keyword,
+              field,
+              (voice) => wordElement(first, 1, voice, voice.isPlain ? '' : complaint),
+              causes,
+            ),
+          ]
         }),
       )
     }
     for (const [name, schema] of rule.fields ?? []) {
       const within = this.schema(schema, [...path, name])
       const lacks = this.#probe({ op: 'field', text: name, of: [ALWAYS] }, path, (field, first) => [
-        finding(rule, 'fields', field, () => wordElement(first, 1, `lacks the field ${quote(name)}`)),
+        finding(rule, 'fields', field, (voice) =>
+          wordElement(first, 1, voice, `lacks the field ${quote(name)}`),
+        ),
       ])
       parts.push((subject, first) => {
         const absence = lacks(subject, first)
@@ -98,9 +127,9 @@ class Explainer {
   }
 }
 
-export function itemsQuestions(asking: Asking): Question[] {
+export function itemsQuestions(asking: Asking, keyword: 'items' | 'rows' = 'items'): Question[] {
   const { rule, operands, about } = asking
-  const { items } = rule
+  const items = rule[keyword]
   if (!items) return []
   // These fail even where there are no elements.
   const failed = conjuncts(items)
@@ -124,9 +153,16 @@ export function itemsQuestions(asking: Asking): Question[] {
     const result = results.find(({ first }) => first)
     if (!result?.first) return NONE
     const { first, failures } = result
-    const word = (): ReturnType<typeof wordFailure> => wordElement(first, failures, 'does not match "items"')
-    const found = finding(rule, 'items', subject, word, explain(subject, first))
-    return [{ ...found, note: items.errorMessage ?? found.note, isWarning: result !== results[0] }]
+    const causes = explain(subject, first)
+    const plainly = (): string => ('other' in first.value ? culprit(causes) : '')
+    const word: Finding['word'] = (voice) =>
+      wordElement(first, failures, voice, voice.isPlain ? plainly() : `does not match "${keyword}"`)
+    return [
+      {
+        ...labelledBy(items, finding(rule, keyword, subject, word, causes)),
+        isWarning: result !== results[0],
+      },
+    ]
   }
   return [{ checks, judge }]
 }

@@ -5,7 +5,7 @@ import type { Constant, Runs, StoredPart } from '../../hdf5/checks.js'
 import type { DataType } from '../../hdf5/model.js'
 import { keyOf } from '../../hdf5/reductions.js'
 import type { DtypeRule } from '../../schema/language/dtype.js'
-import { evaluateFor, evaluateOnce, origin } from '../expressions.js'
+import { evaluateFor, evaluateOnce, failing } from '../expressions.js'
 import { showShape, showType } from '../findings/words.js'
 import { defined, type Rule, unconditional } from '../rule.js'
 import type { Subject } from '../subject.js'
@@ -139,10 +139,8 @@ function otherData(expression: Expression, rule: Rule, subject: Subject): Outcom
   const other = outcome.value
   if (!other) return outcome.failure ? outcome : { value: undefined }
   const shape = shapeOf(subject)
-  const unlike = (ours: string, theirs: string): Outcome<never> => ({
-    failure: () =>
-      `data of ${ours} cannot be compared element by element with data of ${theirs}${origin(expression)}`,
-  })
+  const unlike = (ours: string, theirs: string): Outcome<never> =>
+    failing(`data of ${ours} cannot be compared element by element with data of ${theirs}`, expression)
   if (JSON.stringify(shape) !== JSON.stringify(other.shape))
     return unlike(`shape ${showShape(shape)}`, `shape ${showShape(other.shape)}`)
   if (subject.type && innerShape(subject.type) !== innerShape(other.type))
@@ -154,7 +152,5 @@ function runs(expression: Expression, rule: Rule, subject: Subject): Outcome<Run
   const { value: offsets } = evaluateFor(expression, 'each', rule, subject)
   if (offsets?.shape?.length) return { value: stored(offsets) }
   const length = evaluateOnce(expression, 'count', rule, subject)
-  return length.value === 0
-    ? { failure: () => `a run cannot have the length 0${origin(expression)}` }
-    : length
+  return length.value === 0 ? failing('a run cannot have the length 0', expression) : length
 }

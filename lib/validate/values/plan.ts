@@ -1,6 +1,6 @@
 // Which questions share one pass over the data.
 import type { Field } from '../../hdf5/model.js'
-import { type Rule, unconditional } from '../rule.js'
+import { defined, type Rule, unconditional } from '../rule.js'
 import type { Subject } from '../subject.js'
 import { matchDtype } from './form.js'
 import { COMBINATORS, isPerElement, subschemasOf } from './per-element.js'
@@ -21,6 +21,8 @@ function conditional(rule: Rule): Rule[] {
   return [
     ...COMBINATORS.flatMap((name) => (isPerElement(rule, name) ? [] : subschemasOf(rule, name))),
     ...(rule.dependentSchemas?.values() ?? []),
+    ...(rule.inOrder ?? []),
+    ...defined([rule.guarded]),
   ]
 }
 
@@ -35,7 +37,7 @@ export function makePlan(rules: readonly Rule[], whole: Subject): Plan {
     for (const rule of certain) for (const part of unconditional(rule)) certain.add(part)
     for (const rule of certain) possible.add(rule)
     for (const rule of possible) {
-      const isCertain = certain.has(rule)
+      const isCertain = certain.has(rule) && !rule.when
       if (!isCertain && (rule.type === 'group' || matchDtype(rule.dtype, subject) === 'no')) continue
       if (!hasOperands(rule)) {
         for (const question of questionsOf(rule, subject))

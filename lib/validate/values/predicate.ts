@@ -24,6 +24,7 @@ export function hasWarnings(schema: Rule): boolean {
 export class PredicateBuilder {
   #schemas = 0
   #level = 0
+  #isCondition = false
 
   constructor(
     private readonly operands: Operands,
@@ -46,7 +47,7 @@ export class PredicateBuilder {
       ...elementTests(rule, operands).map(({ predicate }) => predicate),
       ...defined([...unconditional(rule), rule.items]).map((part) => this.schema(part)),
       ...Array.from(rule.fields ?? [], ([text, part]): Predicate => ({
-        op: 'field',
+        op: this.#isCondition ? 'filledField' : 'field',
         text,
         of: [this.schema(part)],
       })),
@@ -74,12 +75,15 @@ export class PredicateBuilder {
     return { op: 'any', of: [isExempt, this.schema(rule[keyword])] }
   }
 
-  /** What decides is never a warning. */
+  /** What decides is never a warning, and is not met by a value that is missing. */
   #condition(rule: Rule): Predicate {
     const { rigour } = this
+    const wasCondition = this.#isCondition
+    this.#isCondition = true
     this.rigour = 'errorsOnly'
     const predicate = this.schema(rule)
     this.rigour = rigour
+    this.#isCondition = wasCondition
     return predicate
   }
 }

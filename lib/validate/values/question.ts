@@ -1,7 +1,9 @@
-import type { Check, CheckResult, Constant, Value } from '../../hdf5/checks.js'
+import type { Check, CheckResult, Constant } from '../../hdf5/checks.js'
+import { showIndex } from '../../text/printable.js'
 import { expressionFault } from '../expressions.js'
 import { type Finding, type Findings, NONE, type Wording } from '../findings/finding.js'
-import { andMore, indexOf, showIndex, showValue, valueToJson } from '../findings/words.js'
+import type { Voice } from '../findings/voice.js'
+import { indexOf, showValue, valueToJson } from '../findings/words.js'
 import type { Rule } from '../rule.js'
 import type { Subject } from '../subject.js'
 import { evaluateOperand, type Operand, type Operands } from './operands.js'
@@ -24,10 +26,11 @@ export interface Asking {
 export type Failure = NonNullable<CheckResult['first']>
 
 /** `412.5 at [1042, 2] is above the maximum 350 (and 16 more)`, with the fields that go with it. */
-export function wordFailure(first: Failure, count: number, complain: (value: Value) => string): Wording {
+export function wordFailure(first: Failure, count: number, voice: Voice, complaint: string): Wording {
   const index = indexOf(first)
+  const value = showValue(first.value) + showIndex(index)
   return {
-    message: `${showValue(first.value)}${showIndex(index)} ${complain(first.value)}${andMore(count)}`,
+    message: (complaint === '' ? `found ${value}` : `${value} ${complaint}`) + voice.andMore(count),
     actual: valueToJson(first.value),
     index,
     count,

@@ -81,6 +81,7 @@ export class Scans {
   }
 
   #answersOf(whole: Subject): Answers {
+    whole.place.notice(whole.attribute ?? 'identity')
     return (whole.answers ??= isLarge(whole)
       ? cached(this.#kept, whole.place.open().id, () => new Map())
       : new Map<Question, readonly CheckResult[]>())
@@ -124,7 +125,7 @@ export class Scans {
 // prettier-ignore
 const NOT_OF_VALUES: ReadonlySet<keyof Rule> = new Set<keyof Rule>([
   'type', 'link', 'shape', 'computedAxes', 'minItems', 'maxItems', 'assert', 'select', 'required', 'attrs', 'dims',
-  'members', 'patternMembers', 'memberRules', 'additionalMembers', 'additionalAttrs',
+  'members', 'patternMembers', 'memberRules', 'additionalMembers', 'additionalAttrs', 'when', 'inOrder', 'rows', 'characters',
 ])
 
 /** False for a rule that has no questions. Asking for the subject's kind might open what such a rule leaves closed. */

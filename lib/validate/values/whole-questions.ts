@@ -3,7 +3,8 @@ import type { Check, Predicate, Value } from '../../hdf5/checks.js'
 import type { DtypeRule } from '../../schema/language/dtype.js'
 import { shorten } from '../../text/printable.js'
 import { type Finding, finding, NONE } from '../findings/finding.js'
-import { counted, literalToJson, nameOf, showLiteral, showShape, showValue } from '../findings/words.js'
+import type { Voice } from '../findings/voice.js'
+import { counted, literalToJson, showLiteral, showShape, showValue } from '../findings/words.js'
 import { defined, type Rule } from '../rule.js'
 import { offsetFaults } from './comparisons.js'
 import { countFaults } from './count.js'
@@ -18,7 +19,7 @@ function oneCheck(
   rule: Rule,
   keyword: Finding['keyword'],
   check: Check,
-  complain: (value: Value, first: Failure) => string,
+  complain: (value: Value, first: Failure, voice: Voice) => string,
   expected?: string,
 ): Question {
   return {
@@ -26,9 +27,9 @@ function oneCheck(
     judge([result], subject) {
       if (!result?.first) return NONE
       const { first, failures } = result
-      const word = (): ReturnType<Finding['word']> => ({
+      const word: Finding['word'] = (voice) => ({
         expected,
-        ...wordFailure(first, failures, (value) => complain(value, first)),
+        ...wordFailure(first, failures, voice, complain(first.value, first, voice)),
       })
       return [finding(rule, keyword, subject, word)]
     },
@@ -53,12 +54,12 @@ const wholeValue =
       judge(results, subject) {
         if (results.some(({ failures }) => failures === 0)) return NONE
         const { first, failures = 1 } = results.find((result) => result.first) ?? {}
-        const word = (): ReturnType<Finding['word']> => ({
+        const word: Finding['word'] = (voice) => ({
           expected: literalToJson(expected),
           ...(first
-            ? wordFailure(first, failures, () => `makes the value differ from ${wanted}`)
+            ? wordFailure(first, failures, voice, `makes the value differ from ${wanted}`)
             : {
-                message: `${nameOf(subject)} has shape ${showShape(subject.data?.shape ?? null)}, so it cannot be ${wanted}`,
+                says: `has shape ${showShape(subject.data?.shape ?? null)}, so it cannot be ${wanted}`,
               }),
         })
         return [finding(rule, keyword, subject, word)]
@@ -123,7 +124,8 @@ export function listingQuestion(
 ): Question | undefined {
   const isText = keyword === 'refersTo'
   const check: Check = isText ? { ...about, kind: 'texts' } : { path: about.path, kind: 'references' }
-  const complain = (): string => `is not a ${isText ? 'string' : 'reference'}, which "${keyword}" needs`
+  const complain = (_value: Value, _first: Failure, { isPlain }: Voice): string =>
+    `is not a ${isText ? 'string' : 'reference'}${isPlain ? '' : `, which "${keyword}" needs`}`
   return rule[keyword] && oneCheck(rule, keyword, check, complain)
 }
 

@@ -100,6 +100,8 @@ CollectorFactory collectUnique(const DataType& type);
 CollectorFactory collectReferences();
 CollectorFactory collectTexts();
 CollectorFactory collectSummary(const Check& check);
+CollectorFactory collectFormula(const Formula& formula, const DataType& rows);
+CollectorFactory collectDistinct(const Check& check);
 CollectorFactory collectExtremes();
 CollectorFactory collectSum(const DataType& type);
 

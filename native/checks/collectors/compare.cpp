@@ -124,6 +124,8 @@ class CompareCollector final : public Collector {
         ours.assign(tile.values.bytesAt(first), count, tile.values.stride());
         theirs.assign(others.bytesAt(otherFirst), count, others.stride());
         compareColumns(ours, check_.relation, theirs, pass + first);
+      } else if (tile.root.type().isOptional || otherRoot.type().isOptional) {
+        std::fill_n(pass + first, count, 1);
       } else if (count > 0) {
         std::fill_n(pass + first, count, 0);
       } else {

@@ -3,6 +3,7 @@
 // Turns a predicate into the set of numbers that satisfy it, in the data's own type T.
 
 #include <cmath>
+#include <cstdlib>
 #include <limits>
 #include <optional>
 #include <type_traits>
@@ -83,6 +84,17 @@ NumberSet<T> atMost(const Number& number, const DataType& type) {
 }
 
 // `predicate` must hold no kMultipleOf and no kDtype.
+// An entry of a vocabulary is the name of an enum's member, and the number that it spells, if it spells one.
+inline Constant constantSpelt(std::string_view entry) {
+  Constant constant;
+  const std::string& text = constant.text.emplace(entry);
+  char* end = nullptr;
+  const double number = std::strtod(text.c_str(), &end);
+  if (*end == '\0' && text.find_first_not_of("-.0123456789") == std::string::npos)
+    constant.number = Number(number, text);
+  return constant;
+}
+
 template <class T>
 NumberSet<T> reduce(const Predicate& predicate, const DataType& type) {
   using Op = Predicate::Op;
@@ -94,6 +106,10 @@ NumberSet<T> reduce(const Predicate& predicate, const DataType& type) {
   switch (predicate.op) {
     case Op::kIn:
       for (const Constant& value : predicate.values) operands.push_back(equalTo<T>(value, type));
+      return NumberSet<T>::combine(operands, [](size_t passed) { return passed > 0; });
+    case Op::kListed:
+      predicate.vocabulary->forEach(
+          [&](std::string_view entry) { operands.push_back(equalTo<T>(constantSpelt(entry), type)); });
       return NumberSet<T>::combine(operands, [](size_t passed) { return passed > 0; });
     case Op::kMinimum:
       return atLeast<T>(predicate.number, type);

@@ -41,7 +41,8 @@ void KeptValues::adopt(const DataType& type, uint8_t* values, size_t count) {
 uint8_t* KeptValues::copyOf(const void* bytes, size_t size) {
   constexpr size_t kArenaBytes = size_t{64} << 10U;
   if ((heldBytes_ += size) > limits_.maxTableBytes)
-    refuseSize("the memory that $each needs", limits_.maxTableBytes, "--max-table-bytes");
+    refuseSize("the memory for values that are read side by side", limits_.maxTableBytes,
+               "--max-table-bytes");
   if (arenas_.empty() || size > arenas_.back().capacity() - arenaUsed_) {
     arenas_.emplace_back().reserve(std::max(size, kArenaBytes));
     arenaUsed_ = 0;

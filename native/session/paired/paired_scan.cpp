@@ -167,7 +167,8 @@ PairedScan::PairedScan(const Program& program, const DataPart& scanned, const Da
         throw Unreadable("the shape of the data changed while it was read", Reason::kChanged);
     }
   }
-  if (!sides_.empty() || isAttribute()) sides_.push_back(std::make_unique<Side>(scanned_, Shape(), files));
+  if (!sides_.empty() || isAttribute() || scanned_.derived)
+    sides_.push_back(std::make_unique<Side>(scanned_, Shape(), files));
 }
 
 bool PairedScan::prepareForBackground() {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "session/paired/derived.h"
 #include "stream/boxes.h"
 #include "stream/chunks/chunk_table.h"
 
@@ -27,6 +28,16 @@ std::vector<Region> writtenBoxes(Dataset& dataset, const DatasetRegions& regions
 
 }  // namespace
 
+const FileType& OpenedData::type() const {
+  if (derived) return derived->type();
+  return attribute != nullptr ? attribute->type() : object->dataset().type();
+}
+
+const Space& OpenedData::space() const {
+  if (derived) return derived->space();
+  return attribute != nullptr ? attribute->space() : vettedSpace(object->dataset());
+}
+
 Side::Side(const OpenedData& data, Shape row, FileSet& files)
     : row_(std::move(row)), limits_(files.limits()), type_(&data.type()) {
   const Space& space = data.space();
@@ -41,6 +52,12 @@ Side::Side(const OpenedData& data, Shape row, FileSet& files)
   if (elementCount(wholeShape_) == kUnbounded)
     throw Unreadable("the shape has more elements than 64 bits can count", Reason::kLimit);
 
+  if (data.derived) {
+    derived_ = data.derived.get();
+    chunk_.assign(derived_->chunk().begin() + row_.size(), derived_->chunk().end());
+    if (row_.empty()) bounds_ = derived_->bounds();
+    return;
+  }
   if (data.attribute != nullptr) {
     data.attribute->read([&](const Block& block) {
       attribute_.emplace(*type_->memory, limits_).reset(block.count());
@@ -57,12 +74,14 @@ Side::Side(const OpenedData& data, Shape row, FileSet& files)
 Side::Reader::Reader(const Side& side)
     : side_(side),
       regions_(side.dataset_ ? side.dataset_->makeReader() : nullptr),
+      derived_(side.derived_ == nullptr ? nullptr : side.derived_->makeReader()),
       kept_(*side.type_->memory, side.limits_) {}
 
 uint64_t Side::Reader::read(const Region& region, const Use& use) {
   Region inWhole{side_.row_, Shape(side_.row_.size(), 1)};
   inWhole.origin.insert(inWhole.origin.end(), region.origin.begin(), region.origin.end());
   inWhole.extent.insert(inWhole.extent.end(), region.extent.begin(), region.extent.end());
+  if (derived_) return derived_(inWhole, use);
   const uint64_t count = elementCount(region.extent);
   const size_t size = side_.type_->memory->size;
 

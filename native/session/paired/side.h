@@ -13,15 +13,16 @@
 
 namespace h5schema {
 
-// A dataset, or one of an object's attributes, open apart from any other.
+class Derived;
+
+// A dataset, one of an object's attributes, or data that is derived from such, open apart from any other.
 struct OpenedData {
   std::unique_ptr<Object> object;
   Attribute* attribute = nullptr;
+  std::shared_ptr<const Derived> derived = nullptr;
 
-  const FileType& type() const { return attribute != nullptr ? attribute->type() : object->dataset().type(); }
-  const Space& space() const {
-    return attribute != nullptr ? attribute->space() : vettedSpace(object->dataset());
-  }
+  const FileType& type() const;
+  const Space& space() const;
 };
 
 using DataOpener = std::function<OpenedData(const DataPart&)>;
@@ -44,6 +45,7 @@ class Side {
 
     const Side& side_;
     std::unique_ptr<RegionReader> regions_;
+    std::function<uint64_t(const Region&, const Use&)> derived_;
     KeptValues kept_;
     Buffer packed_;
   };
@@ -70,6 +72,7 @@ class Side {
   std::vector<Region> bounds_{Region()};
   std::optional<DatasetRegions> dataset_;
   std::optional<KeptValues> attribute_;
+  const Derived* derived_ = nullptr;
 };
 
 }  // namespace h5schema

@@ -1,0 +1,110 @@
+// What an expression sees of the subject that it is evaluated for, and of the names from `let` around it.
+import { memoised } from '../cached.js'
+import type { Context, Expression, Site } from '../expression/index.js'
+import type { Constant } from '../hdf5/checks.js'
+import type { Hdf5File } from '../hdf5/file.js'
+import type { Limits } from '../limits.js'
+import { Place } from './place.js'
+import { onSameSubject, type Rule } from './rule.js'
+import type { Subject } from './subject.js'
+
+const definitionsOf = new WeakMap<Expression, readonly Expression[]>()
+/** The names that only the root can give. A `$ref` into the middle of a file brings those at its top along. */
+export const namesOfRoot = new WeakSet<Expression>()
+
+/** Tells the expressions of one schema where to find its `let` and `functions`. */
+export function shareDefinitions(definitions: readonly Expression[], users: readonly Expression[]): void {
+  for (const expression of [...definitions, ...users]) definitionsOf.set(expression, definitions)
+}
+
+/** The rule that gives each name, among those that may be applied to a subject with these entries. */
+const giversAmong = memoised((entries: readonly Rule[]) => {
+  const givers = entries
+    .flatMap(onSameSubject)
+    .flatMap((rule) => rule.let?.map((name) => [name, rule] as const) ?? [])
+  return new Map(givers.reverse())
+})
+
+/** The value of a name on one subject. It is undefined while it is being computed. */
+interface Known {
+  value?: unknown
+  /** How many links of the path to that subject it depends on. */
+  links: number
+}
+
+/** The values that a rule skips on a subject. */
+export type MissingValues = (rule: Rule, subject: Subject) => readonly Constant[] | undefined
+
+export class SubjectContext implements Context {
+  readonly file: Hdf5File
+  readonly limits: Limits
+  readonly site: Site
+  readonly attribute: number | undefined
+
+  constructor(
+    private readonly expression: Expression,
+    private readonly rule: Rule | undefined,
+    private readonly subject: Subject,
+    private readonly missingValues: MissingValues | undefined,
+  ) {
+    const { place, attribute } = subject
+    this.file = place.source.file
+    this.limits = place.source.limits
+    this.site = place
+    this.attribute = attribute
+  }
+
+  get root(): Site {
+    return this.subject.place.source.root
+  }
+
+  get filename(): string | undefined {
+    return this.subject.place.source.filename
+  }
+
+  get definitions(): readonly Expression[] | undefined {
+    return definitionsOf.get(this.expression)
+  }
+
+  missing(): readonly Constant[] | undefined {
+    const { rule, subject } = this
+    // Under `fields`, `self` is the whole data, to which the `missing` of one field does not apply.
+    return rule?.missingFrom && subject.whole === subject && subject.hasValues
+      ? this.missingValues?.(rule, subject)
+      : undefined
+  }
+
+  contextOf(definition: number): SubjectContext | undefined {
+    const name = this.definitions?.[definition] as Expression
+    const { whole, top } = this.subject
+    let owner = namesOfRoot.has(name) ? top : whole
+    // Which subject gives the name depends on the path here.
+    for (; owner.outer && !giversAmong(owner.entries).has(name); owner = owner.outer.whole)
+      if (owner.isObject) owner.place.lookAt(1)
+    const giver = giversAmong(owner.entries).get(name)
+    if (!giver && !namesOfRoot.has(name)) return undefined
+    return new SubjectContext(name, giver, owner, this.missingValues)
+  }
+
+  recall<Value>(definition: number, compute: (context: Context) => Value): Value | undefined {
+    const context = this.contextOf(definition)
+    if (!context) return undefined
+    const { place } = context.subject
+    const names = context.subject.names<Known>()
+    const earlier = names.get(context.expression)
+    if (earlier) {
+      place.lookAt(earlier.links)
+      return earlier.value as Value | undefined
+    }
+    const known: Known = { links: 0 }
+    const since = Place.looks
+    names.set(context.expression, known)
+    try {
+      known.value = compute(context)
+    } finally {
+      if (known.value === undefined) names.delete(context.expression)
+    }
+    known.links = place.linksLookedAt(since)
+    return known.value as Value
+  }
+}
