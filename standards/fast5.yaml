@@ -97,9 +97,6 @@ $defs:
         additionalAttrs: true
         errorMessage: 'fast5 Raw: Signal must be a list of 16-bit integers'
         allOf:
-          - description: Any sample meets this. It has each one read, so that a damaged signal does not pass.
-            if: { dtype: int16 }
-            then: { minimum: -32768 }
           - shape: [{ $expr: "parent.attrs.get('duration')" }]
             severity: warning
             errorMessage: 'fast5 Raw: Signal should have as many samples as duration says'

@@ -82,6 +82,7 @@ const VALIDATE_RULES: Rules<ValidateOptions> = {
   ...RUN_RULES,
   maxErrors: numberRule('whole number', 0),
   allowAdditional: FLAG,
+  integrity: FLAG,
   ordered: FLAG,
 }
 

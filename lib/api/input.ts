@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdtempSync, rmSync, utimesSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { describe, isPath, isRecord } from './check-options.js'
@@ -14,6 +14,9 @@ export interface Source {
 const NAME_OF_BYTES = '<bytes>'
 // Windows keeps a file locked for a moment after its reader is killed.
 const REMOVAL = { recursive: true, force: true, maxRetries: 10 }
+
+/** A file that has just been written is waited for, in case more is on its way. These are finished. */
+const LONG_AGO = 0
 
 const liveFolders = new Set<string>()
 
@@ -56,6 +59,7 @@ export function withPathSync<Result>({ content }: Source, use: (path: string) =>
   try {
     const path = join(folder, '0.h5')
     writeFileSync(path, content, { mode: 0o600 })
+    utimesSync(path, LONG_AGO, LONG_AGO)
     return use(path)
   } finally {
     rmSync(folder, REMOVAL)
@@ -71,14 +75,16 @@ export async function withPaths<Result>(
 ): Promise<Result> {
   const contents = sources.map(({ content }) => content)
   if (contents.every((content) => typeof content === 'string')) return use(contents)
-  const { rm, writeFile } = require('node:fs/promises') as typeof import('node:fs/promises')
+  const { rm, utimes, writeFile } = require('node:fs/promises') as typeof import('node:fs/promises')
   const folder = privateFolder()
   try {
     const paths: string[] = []
     for (const content of contents) {
       const path = typeof content === 'string' ? content : join(folder, `${paths.length}.h5`)
-      if (path !== content) await writeFile(path, content, { mode: 0o600, signal })
       paths.push(path)
+      if (path === content) continue
+      await writeFile(path, content, { mode: 0o600, signal })
+      await utimes(path, LONG_AGO, LONG_AGO)
     }
     return await use(paths)
   } catch (error) {

@@ -45,6 +45,8 @@ export interface ValidateOptions extends RunOptions {
   maxErrors?: number
   /** Accept members and attributes that the schema does not list, unless it forbids them in so many words. */
   allowAdditional?: boolean
+  /** `false` reads only what the rules need, so a valid file may still be damaged elsewhere. Default: `true`. */
+  integrity?: boolean
   /** Have `validateMany` yield in the order of its input, not as each file ends. */
   ordered?: boolean
 }

@@ -42,6 +42,7 @@ export function runSettings(options: StandardOptions): StandardSettings {
     group: options.group ?? '/',
     maxErrors: options.maxErrors ?? DEFAULT_MAX_ERRORS,
     allowAdditional: options.allowAdditional ?? false,
+    integrity: options.integrity ?? true,
     standard: options.standard,
     definitions: options.definitions === undefined ? undefined : absolutePath(options.definitions),
   }

@@ -13,6 +13,8 @@ export interface OpenOptions {
   allowExternal: readonly string[]
   /** Open the file as a SWMR reader. */
   swmr: boolean
+  /** Note what is read, so that `verify` can read the rest. */
+  integrity?: boolean
   /** With `netcdf`, `openFile` shows the file as netCDF does. */
   view?: 'netcdf'
   /** `false` reads every object through libhdf5, and every value through its hyperslabs. */
@@ -50,6 +52,9 @@ export interface NativeFile {
   viewAsNetcdf(isOn: boolean): void
   derive(derivation: Derivation): ObjectId
   pad(id: ObjectId, shape: readonly number[]): void
+  verify(id: ObjectId, maxDepth: number, onFlaw: (flaw: string) => void): void
+  requireUnchanged(): void
+  objectsVerified(): number
   size(): number
   bytesRead(): number
   close(): void

@@ -9,6 +9,7 @@ import { guarded } from './guarded.js'
 import type {
   DataInfo,
   DataType,
+  Flaw,
   Link,
   LinkKind,
   ObjectId,
@@ -172,6 +173,16 @@ export class Hdf5File {
     if (data)
       this.#derived.set(id, { id, kind: 'dataset', attributeNames: [], hiddenAttributeNames: [], data })
     return id
+  }
+
+  /** Reads all that is stored beneath an object and has not been read yet. The file must be open for `integrity`. */
+  verify(id: ObjectId, maxDepth: number, onFlaw: (flaw: Flaw) => void): void {
+    guarded(() => this.#native.verify(id, maxDepth, (text) => onFlaw(JSON.parse(text) as Flaw)))
+  }
+
+  /** Throws unless all that was read came from the file, and its outside data, as they were when they were opened. */
+  requireUnchanged(): void {
+    guarded(() => this.#native.requireUnchanged())
   }
 
   close(): void {

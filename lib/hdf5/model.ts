@@ -82,7 +82,7 @@ export interface Storage {
 export interface Progress {
   /** Stored bytes read so far. */
   bytes: number
-  /** The size of the file: `bytes` stays below it when the schema leaves values unread. */
+  /** The size of the file: `bytes` stays below it where values need no reading. */
   totalBytes: number
   objects: number
 }
@@ -113,6 +113,18 @@ export type Reason =
   | 'limit'
   | 'timeout'
   | 'crash'
+
+/** Something that a file stores, and that cannot be read. */
+export interface Flaw {
+  readonly id: ObjectId
+  /** From the object that was verified: empty, or with a slash before each name. */
+  readonly path: string
+  readonly attribute?: string
+  readonly unreadable: string
+  readonly reason: Reason
+  /** Otherwise the file may well be sound, and only this run cannot tell. */
+  readonly isFault: boolean
+}
 
 /** A file, or a part of one, cannot be read. The message is a plain sentence that names the cause. */
 export class UnreadableError extends Error {

@@ -31,20 +31,13 @@ export function isScale(file: StoredFile, object: ObjectInfo): boolean {
   return object.kind === 'dataset' && attributeCells(file, object, 'CLASS')[0] === 'DIMENSION_SCALE'
 }
 
-/** The first scale attached to each axis of a dataset. */
-export function attachedScales(file: StoredFile, dataset: ObjectInfo): (Scale | undefined)[] {
-  if (dataset.data?.shapeProblem !== undefined)
-    throw new UnreadableError(dataset.data.shapeProblem, dataset.data.shapeReason)
-  const lists = attributeCells(file, dataset, 'DIMENSION_LIST')
-  return (dataset.data?.shape ?? []).map((_, axis) => {
-    const list = lists[axis]
-    const first = Array.isArray(list) ? (list as readonly Cell[])[0] : undefined
-    if (typeof first !== 'object' || first === null) return undefined
-    if ('unreadable' in first) throw new UnreadableError(first.unreadable, first.reason)
-    return 'id' in first
-      ? { id: first.id, name: first.path.slice(first.path.lastIndexOf('/') + 1) }
-      : undefined
-  })
+const listIn = (cell: Cell | undefined): readonly Cell[] =>
+  Array.isArray(cell) ? (cell as readonly Cell[]) : []
+
+function targetIn(cell: Cell | undefined): { id: ObjectId; path: string } | undefined {
+  if (typeof cell !== 'object' || cell === null) return undefined
+  if ('unreadable' in cell) throw new UnreadableError(cell.unreadable, cell.reason)
+  return 'id' in cell ? cell : undefined
 }
 
 /** Each object that hard links lead to, once, with the nearest groups first. */
@@ -66,6 +59,7 @@ export function* everyMember(file: StoredFile): Generator<Member> {
 export class Scales {
   readonly #file: StoredFile
   #names: Map<ObjectId, string> | undefined
+  #claims: Set<string> | undefined
 
   constructor(file: StoredFile) {
     this.#file = file
@@ -74,13 +68,43 @@ export class Scales {
   /** A one-dimensional scale is its own axis. */
   ofAxes(dataset: ObjectInfo): (Scale | undefined)[] {
     const isOwnAxis = dataset.data?.shape?.length === 1 && isScale(this.#file, dataset)
-    return isOwnAxis ? [this.scale(dataset.id)] : attachedScales(this.#file, dataset)
+    return isOwnAxis ? [this.scale(dataset.id)] : this.#attachedTo(dataset)
   }
 
   scale(id: ObjectId): Scale | undefined {
     this.#names ??= this.#findNames()
     const name = this.#names.get(id)
     return name === undefined ? undefined : { id, name }
+  }
+
+  /** The first scale attached to each axis of a dataset. */
+  #attachedTo(dataset: ObjectInfo): (Scale | undefined)[] {
+    const { shape, shapeProblem, shapeReason } = dataset.data ?? {}
+    if (shapeProblem !== undefined) throw new UnreadableError(shapeProblem, shapeReason)
+    const lists = attributeCells(this.#file, dataset, 'DIMENSION_LIST')
+    return (shape ?? []).map((_, axis) => {
+      const [first] = listIn(lists[axis])
+      // A reference leads nowhere once its scale is deleted. But if the scale is there, the reference is damaged.
+      if (first === null && (this.#claims ??= this.#findClaims()).has(`${dataset.id} ${axis}`))
+        throw new UnreadableError(
+          `the reference to the dimension scale of axis ${axis} is damaged`,
+          'damaged',
+        )
+      const target = targetIn(first)
+      return target && { id: target.id, name: target.path.slice(target.path.lastIndexOf('/') + 1) }
+    })
+  }
+
+  /** Each scale lists the datasets and axes that it is attached to. */
+  #findClaims(): Set<string> {
+    const claims = new Set<string>()
+    for (const id of (this.#names ??= this.#findNames()).keys()) {
+      for (const entry of attributeCells(this.#file, this.#file.object(id), 'REFERENCE_LIST')) {
+        const [dataset, axis] = listIn(entry)
+        if (typeof axis === 'number') claims.add(`${targetIn(dataset)?.id} ${axis}`)
+      }
+    }
+    return claims
   }
 
   #findNames(): Map<ObjectId, string> {

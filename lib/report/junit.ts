@@ -3,7 +3,7 @@ import type { FormatOptions, Formatter } from './formatter.js'
 import { escapeMarkup } from './markup.js'
 import { soleFailure } from './summary.js'
 import { faultLines } from './text.js'
-import type { Report, StandardInfo } from './types.js'
+import type { Report } from './types.js'
 
 /** The elements inside a file's test case. */
 function outcome(report: Report, verbose: boolean | undefined): string {
@@ -15,13 +15,17 @@ function outcome(report: Report, verbose: boolean | undefined): string {
   return `<${tag} type="${escapeMarkup(lead.keyword)}" message="${escapeMarkup(message)}">${details}</${tag}>`
 }
 
-function properties(standard: StandardInfo | undefined): string[] {
-  if (!standard) return []
-  const { name, version, notChecked } = standard
-  const lines = Object.entries({ standard: name, version, notChecked: notChecked.join('; ') }).flatMap(
-    ([key, value]) => (value ? [`      <property name="${key}" value="${escapeMarkup(value)}"/>`] : []),
+function properties({ standard, integrity }: Report): string[] {
+  const values = {
+    standard: standard?.name,
+    version: standard?.version,
+    notChecked: standard?.notChecked.join('; '),
+    integrity: integrity?.toString(),
+  }
+  const lines = Object.entries(values).flatMap(([key, value]) =>
+    value ? [`      <property name="${key}" value="${escapeMarkup(value)}"/>`] : [],
   )
-  return ['    <properties>', ...lines, '    </properties>']
+  return lines.length > 0 ? ['    <properties>', ...lines, '    </properties>'] : []
 }
 
 /** Each file is a suite of one test: a suite opens with its totals, and only a file's own are known by then. */
@@ -34,7 +38,7 @@ export function junitFormatter({ schemaName = 'h5schema-native', verbose }: Form
       const totals = `failures="${Number(report.status === 'invalid')}" errors="${Number(report.status === 'error')}"`
       return [
         `  <testsuite name="${name}" tests="1" ${totals}>`,
-        ...properties(report.standard),
+        ...properties(report),
         `    <testcase classname="${schema}" name="${name}">${outcome(report, verbose)}</testcase>`,
         '  </testsuite>\n',
       ].join('\n')

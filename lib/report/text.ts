@@ -68,7 +68,7 @@ function fileLines(report: Report, options: FormatOptions): string[] {
   if (failure !== undefined) return [`${name}: ${paint.error(printable(failure))}`]
   const remark = status === 'valid' && warnings.length > 0 ? `, with ${countFaults(0, warnings.length)}` : ''
   const against = standard ? ` (${printable(standardTitle(standard))})` : ''
-  const note = options.quiet ? undefined : notCheckedNote(standard)
+  const note = options.quiet ? undefined : notCheckedNote(report)
   return [
     `${name}: ${paint[status](STATUS_WORDS[status])}${against}${remark}`,
     ...faultLines(report, options).map(indent),

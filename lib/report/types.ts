@@ -59,4 +59,6 @@ export interface Report {
   errors: ValidationError[]
   warnings: ValidationError[]
   standard?: StandardInfo
+  /** Only where it was turned off, so that what no rule needs was not read. */
+  integrity?: false
 }

@@ -37,9 +37,12 @@ export function recognise(context: Context): StandardName | undefined {
 }
 
 export function unknownStandard(): StandardError {
-  const marks = builtInNotes().map(({ title, lookedFor }) => `${title} (${lookedFor})`)
+  const marks = builtInNotes()
+    .filter(({ name }) => name !== 'hdf5')
+    .map(({ title, lookedFor }) => `${title} (${lookedFor})`)
   return new StandardError(
-    'the file is of no known standard, and no schema was given. Name one with --standard, or write a schema ' +
+    'the file is of no known standard, and no schema was given. Name one with --standard (hdf5 checks only that the file ' +
+      'can be read), or write a schema ' +
       `from this file with "h5schema-native generate". Looked for: ${marks.join('; ')}`,
   )
 }

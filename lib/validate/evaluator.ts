@@ -6,6 +6,7 @@ import type { Report } from '../report/types.js'
 import type { SchemaGraph } from '../schema/graph.js'
 import { EntryLists } from './entries.js'
 import { FindingLog, LogFull } from './findings/log.js'
+import { verifyIntegrity } from './integrity.js'
 import { namesDimensions } from './keywords/dimensions.js'
 import { linkRules } from './link.js'
 import { rootOf } from './root.js'
@@ -22,7 +23,13 @@ export function reportOn(path: string, settings: RunSettings, check: (file: Hdf5
   let file: Hdf5File | undefined
   try {
     file = new Hdf5File(path, settings)
-    return check(file)
+    try {
+      const report = check(file)
+      return settings.integrity ? report : { ...report, integrity: false }
+    } finally {
+      // Whatever was found, it may never have been true of the file at one moment.
+      file.requireUnchanged()
+    }
   } catch (error) {
     if (error instanceof UnreadableError) return failureReport(path, error)
     throw error
@@ -57,12 +64,13 @@ export class Evaluator {
     )
   }
 
-  #walk(root: Subject, { maxErrors, allowAdditional }: RunSettings): FindingLog {
+  #walk(root: Subject, { maxErrors, allowAdditional, integrity }: RunSettings): FindingLog {
     const log = new FindingLog(maxErrors)
     const options = { allowAdditional, hasDimensions: this.#hasDimensions }
     try {
       runTask(new Walker(this.#entryLists, new Scans(this.#passes, log), log, options).walk(this.#root, root))
       log.backlog.catchUp()
+      if (integrity) verifyIntegrity(root.place, log)
     } catch (error) {
       if (!(error instanceof LogFull)) throw error
     }

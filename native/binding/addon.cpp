@@ -84,7 +84,7 @@ Napi::Value countOpenedObjects(Call call) {
   return Napi::Number::New(call.Env(), static_cast<double>(openedObjectCount()));
 }
 
-Napi::Value tellOfFailure(Call call) { return Napi::Boolean::New(call.Env(), hasLibraryFailed()); }
+Napi::Value tellOfFailure(Call call) { return Napi::Boolean::New(call.Env(), libraryFailureCount() > 0); }
 
 Napi::Value watchProcess(Call call) {
   startWatchdog(call[0].As<Napi::Number>().Int32Value(), call[1].As<Napi::Number>().Int32Value());

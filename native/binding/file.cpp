@@ -90,6 +90,23 @@ std::optional<ObjectId> viewAsNetcdf(Session& session, Call call) {
   return std::nullopt;
 }
 
+std::optional<ObjectId> verify(Session& session, Call call) {
+  session.verify(readInteger(call[0]), readCount(call[1]), [&](const std::string& flaw) {
+    const Napi::HandleScope scope(call.Env());
+    call[2].As<Napi::Function>().Call({toValue(call.Env(), flaw)});
+  });
+  return std::nullopt;
+}
+
+std::optional<ObjectId> requireUnchanged(Session& session, Call /*call*/) {
+  session.requireUnchanged();
+  return std::nullopt;
+}
+
+int64_t objectsVerified(Session& session, Call /*call*/) {
+  return static_cast<int64_t>(session.objectsVerified());
+}
+
 class File final : public Napi::ObjectWrap<File> {
  public:
   explicit File(Call call) : ObjectWrap(call) {
@@ -98,8 +115,10 @@ class File final : public Napi::ObjectWrap<File> {
       onBytes_ = Napi::Persistent(call[3].As<Napi::Function>());
       OpenOptions opening{readList(options.Get("allowExternal"), readText),
                           readLimits(options.Get("limits").As<Napi::Object>()),
-                          unwrap<std::shared_ptr<Catalogue>>(call[2]), options.Get("fastPaths").ToBoolean(),
-                          options.Get("swmr").ToBoolean()};
+                          unwrap<std::shared_ptr<Catalogue>>(call[2]),
+                          options.Get("fastPaths").ToBoolean(),
+                          options.Get("swmr").ToBoolean(),
+                          options.Get("integrity").ToBoolean()};
       ScanOptions scanning{options.Get("threads").As<Napi::Number>().Uint32Value(),
                            [this](uint64_t bytes) { reportBytes(bytes); }};
       session_ = std::make_unique<Session>(std::make_shared<InputFile>(pathFromUtf8(readText(call[0]))),
@@ -155,6 +174,9 @@ Napi::Function defineFile(Napi::Env env) {
                                File::InstanceMethod<&File::ask<viewAsNetcdf>>("viewAsNetcdf"),
                                File::InstanceMethod<&File::ask<derive>>("derive"),
                                File::InstanceMethod<&File::ask<pad>>("pad"),
+                               File::InstanceMethod<&File::ask<verify>>("verify"),
+                               File::InstanceMethod<&File::ask<requireUnchanged>>("requireUnchanged"),
+                               File::InstanceMethod<&File::ask<objectsVerified>>("objectsVerified"),
                                File::InstanceMethod<&File::ask<size>>("size"),
                                File::InstanceMethod<&File::ask<bytesRead>>("bytesRead"),
                                File::InstanceMethod<&File::close>("close"),

@@ -36,6 +36,12 @@ bool canDecode(const std::vector<Filter>& pipeline, uint32_t skipped) {
   return true;
 }
 
+void expectChunkSize(size_t size, size_t decodedSize, size_t neededSize) {
+  if (size >= neededSize && size <= decodedSize) return;
+  throw Unreadable("a chunk decodes to " + std::to_string(size) + " bytes instead of " +
+                   std::to_string(size < neededSize ? neededSize : decodedSize));
+}
+
 struct Decoder::State {
   Bytes undo(const Filter& filter, Bytes stored, size_t likelySize, size_t maxSize) {
     try {
@@ -77,10 +83,7 @@ Bytes Decoder::decodeChunk(const std::vector<Filter>& pipeline, uint32_t skipped
     const size_t maxSize = stage > firstCompressor ? withHeadroom(plainSize) : plainSize;
     bytes = state_->undo(pipeline[stage], bytes, plainSize, maxSize);
   }
-  if (bytes.size < neededSize || bytes.size > decodedSize) {
-    throw Unreadable("a chunk decodes to " + std::to_string(bytes.size) + " bytes instead of " +
-                     std::to_string(bytes.size < neededSize ? neededSize : decodedSize));
-  }
+  expectChunkSize(bytes.size, decodedSize, neededSize);
   return bytes;
 }
 

@@ -21,6 +21,10 @@ inline bool isApplied(size_t stage, uint32_t skipped) {
 bool canDecode(const Filter& filter);
 bool canDecode(const std::vector<Filter>& pipeline, uint32_t skipped = 0);
 
+// Throws Unreadable unless a chunk of `size` bytes has `decodedSize`, or at least the first `neededSize` of
+// them.
+void expectChunkSize(size_t size, size_t decodedSize, size_t neededSize);
+
 // Undoes filters. It keeps buffers and codec state between chunks, so each thread has its own.
 // Damaged input throws Unreadable. A result is valid until the next call, and may point into the input.
 class Decoder {

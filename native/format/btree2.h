@@ -12,7 +12,9 @@ namespace h5schema {
 enum class RecordType : uint8_t {
   kHugeObject = 1,
   kLinkName = 5,
+  kLinkOrder = 6,
   kAttributeName = 8,
+  kAttributeOrder = 9,
   kChunk = 10,
   kFilteredChunk = 11,
 };

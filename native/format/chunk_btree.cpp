@@ -23,6 +23,7 @@ ChunkBtreeWalk::Node ChunkBtreeWalk::readNode(uint64_t address) {
   Node node;
   node.level = head.number(1);
   const size_t count = head.number(2);
+  if (!file_.isGrowing) siblings_.meet(address, node.level, head, file_.addressSize);
 
   const size_t keySize = 8 + 8 * keyLength_;
   FieldReader fields(
@@ -69,6 +70,7 @@ bool ChunkBtreeWalk::next(Cell& cell) {
       }
     }
   }
+  siblings_.expectEnd();
   return false;
 }
 

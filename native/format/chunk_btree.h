@@ -6,6 +6,7 @@
 
 #include "format/chunked_dataset.h"
 #include "format/layout.h"
+#include "format/siblings.h"
 
 namespace h5schema {
 
@@ -39,6 +40,7 @@ class ChunkBtreeWalk {
   Shape steps_;
   size_t keyLength_;
   Buffer buffer_;
+  SiblingCheck siblings_;
   std::vector<Node> stack_;
 };
 

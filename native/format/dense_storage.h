@@ -17,10 +17,12 @@ namespace h5schema {
 struct DenseStorage {
   uint64_t heap;
   uint64_t nameIndex;
+  // Another may list them in the order of their creation.
+  uint64_t orderIndex;
 };
 
 // Reads a link info or attribute info message, which differ in the width of their count of creations. Nothing
-// if the items are in the header. The index by order of creation is not needed.
+// if the items are in the header.
 inline std::optional<DenseStorage> readStorageInfo(const RawFile& file, Bytes message, size_t orderWidth) {
   constexpr uint64_t kTracksOrder = 0x01;
   constexpr uint64_t kIndexesOrder = 0x02;
@@ -31,10 +33,10 @@ inline std::optional<DenseStorage> readStorageInfo(const RawFile& file, Bytes me
   if ((flags & kTracksOrder) != 0) expectRegular(fields.number(orderWidth) <= INT64_MAX);
   const uint64_t heap = fields.address(file.addressSize);
   const uint64_t nameIndex = fields.address(file.addressSize);
-  if ((flags & kIndexesOrder) != 0) fields.take(file.addressSize);
+  const uint64_t orderIndex = (flags & kIndexesOrder) != 0 ? fields.address(file.addressSize) : kNoAddress;
   expectRegular((heap == kNoAddress) == (nameIndex == kNoAddress));
   if (heap == kNoAddress) return std::nullopt;
-  return DenseStorage{heap, nameIndex};
+  return DenseStorage{heap, nameIndex, orderIndex};
 }
 
 // Sees that a search of the index would find each name that a walk meets.

@@ -62,6 +62,18 @@ Outline::Outline(const RawFile& file, uint64_t address) : header(file, address) 
   if (chunks) expectSuitable(*chunks, space);
 }
 
+bool Outline::declaresFill() const {
+  return std::any_of(header.messages().begin(), header.messages().end(), [](const Message& message) {
+    constexpr uint64_t kHasValue = 0x20;
+    if (message.type != MessageType::kFillValue) return message.type == MessageType::kOldFillValue;
+    if (message.isShared()) return true;
+    FieldReader fields(message.body);
+    if (fields.number(1) >= 3) return (fields.number(1) & kHasValue) != 0;
+    fields.take(2);  // when to make room, and when to fill it
+    return fields.number(1) != 0 && fields.number(4) > 0;
+  });
+}
+
 void Outline::readMappings(StringHeap& heap) {
   if (!mappingsPlace) return;
   if (heap.isFull()) heap.forget();

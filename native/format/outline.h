@@ -28,6 +28,9 @@ struct Outline : DataLayout {
   // Throws as `readVirtualLayout` does. It does nothing unless the object is a virtual dataset.
   void readMappings(StringHeap& heap);
 
+  // Whether the dataset has a fill value of its own, or may have.
+  bool declaresFill() const;
+
   // These two hold the bytes that the other members point to.
   ObjectHeader header;
   std::optional<FractalHeap> attributeHeap;

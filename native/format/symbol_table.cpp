@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 #include <utility>
+#include "format/siblings.h"
 
 namespace h5schema {
 namespace {
@@ -16,6 +17,7 @@ class SymbolTableReader {
     const uint64_t tree = message.address(file_.addressSize);
     readNames(message.address(file_.addressSize));
     readNode(tree, std::nullopt);
+    siblings_.expectEnd();
     return std::move(links_);
   }
 
@@ -71,6 +73,7 @@ class SymbolTableReader {
     const uint64_t level = head.number(1);
     const uint64_t count = head.number(2);
     expectRegular(level == expectedLevel.value_or(level));
+    siblings_.meet(address, level, head, file_.addressSize);
     expectRoom(address + headSize + file_.lengthSize, count, file_.groupTreeK, entrySize);
     if (count == 0) return;
 
@@ -113,6 +116,7 @@ class SymbolTableReader {
   Bytes names_;
   uint64_t copiedBytes_ = 0;
   Buffer symbols_;
+  SiblingCheck siblings_;
   std::vector<Link> links_;
 };
 

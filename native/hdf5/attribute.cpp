@@ -116,6 +116,11 @@ void Attribute::read(const std::function<void(const Block&)>& take) {
   take(Block::run(values.data(), count, 0));
 }
 
+void Attribute::verify() {
+  if (type_->pointsIntoHeap() && !space_.isNull && elementCount(space_.shape) > 0)
+    read([](const Block& /*values*/) {});
+}
+
 bool Attribute::readOutlined(const std::function<void(const Block&)>& take) {
   const uint64_t count = elementCount(space_.shape);
   Buffer values;
@@ -147,11 +152,9 @@ bool Attribute::copyOutlinedValues(uint8_t* values, uint64_t count,
   if (type_->memory != type_->stored || !type_->problem.empty() ||
       !ElementConverter::accepts(*type_->memory, strings_->file()))
     return false;
-  try {
-    return converter.emplace(*type_->memory, *strings_).convert(stored_.data, count, values) == count;
-  } catch (const Unreadable&) {
-    return false;
-  }
+  // A damaged heap is not left to libhdf5, since 1.10 reads past the end of one and gives what it finds
+  // there.
+  return converter.emplace(*type_->memory, *strings_).convert(stored_.data, count, values) == count;
 }
 
 }  // namespace h5schema

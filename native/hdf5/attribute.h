@@ -32,7 +32,9 @@ class Attribute {
 
   // libhdf5 reads an attribute only as a whole.
   void read(const std::function<void(const Block&)>& take);
-  // The same for a small one, or false if it would need libhdf5.
+  // Looks up its strings and sequences. The rest was read with its header.
+  void verify();
+  // As `read` for a small one, or false if it would need libhdf5.
   bool readOutlined(const std::function<void(const Block&)>& take);
 
  private:

@@ -39,20 +39,35 @@ Container::Container(std::shared_ptr<const FileBytes> bytes, Options options)
   }
 }
 
+Container::~Container() { closeInLibrary(); }
+
 // If libhdf5 fails while it reads references of the revised kind, those that it has made keep the file open.
-Container::~Container() {
+void Container::closeInLibrary() {
   if (!file_.isOpen()) return;
   const LibraryLock lock;
   for (int count = H5Iget_ref(*file_); count > 1; count--) H5Idec_ref(*file_);
+  file_ = {};
 }
 
 hid_t Container::id() {
   const LibraryLock lock;
+  // When libhdf5 fails, the part that it has read stays in its cache, and 1.10 then takes that for the whole:
+  // asked again, it gives a header without its later messages.
+  if (std::exchange(failureCount_, libraryFailureCount()) != libraryFailureCount()) {
+    closeInLibrary();
+    driven_->renew();
+  }
   // With the option, every file is opened for SWMR: libhdf5 opens the sources of a virtual dataset as it
   // opened the dataset's own file, and takes one that it cannot open for missing.
   if (!file_.isOpen()) file_ = driven_->open(options_.swmr);
   if (!file_.isOpen()) failInLibrary(libraryFailure("the file is damaged, and"));
   return *file_;
+}
+
+void Container::requireUnchanged() const {
+  if (!options_.swmr) h5schema::requireUnchanged(*bytes_);
+  const LibraryLock lock;
+  if (const auto& failure = driven_->failure()) throw Unreadable(*failure);
 }
 
 void Container::allow(const std::string& name, const Container& other) {
@@ -63,12 +78,15 @@ void Container::allow(const std::string& name, const Container& other) {
 Handle Container::open(uint64_t address) {
   const LibraryLock lock;
   if (const auto held = heldOpen_.find(address); held != heldOpen_.end()) return held->second.share();
+  if (const auto failed = failed_.find(address); failed != failed_.end())
+    rethrowAbout(address, failed->second);
   openedObjects++;
   try {
     Handle object(compat::openAtAddress(id(), address), "the object");
     if (mayGrow(*object)) heldOpen_.emplace(address, object.share());
     return object;
   } catch (const Unreadable& error) {
+    failed_.emplace(address, error);
     rethrowAbout(address, error);
   }
 }

@@ -9,6 +9,7 @@
 #include "format/raw_file.h"
 #include "format/superblock.h"
 #include "hdf5/driver.h"
+#include "hdf5/ledger.h"
 #include "hdf5/library.h"
 #include "hdf5/link_reader.h"
 #include "support/growing_file.h"
@@ -23,6 +24,7 @@ class Container {
     // libhdf5 then opens a plain file only when it is first needed, which for a small one is often never.
     bool useFastPaths;
     bool swmr;
+    bool keepsLedger;
   };
 
   Container(std::shared_ptr<const FileBytes> bytes, Options options);
@@ -48,6 +50,12 @@ class Container {
   // The other files that its references have been seen to name. Its users hold the library's lock.
   NameTable& referencedFiles() { return referencedFiles_; }
 
+  // Null unless the file is to be verified.
+  Ledger* ledger() { return options_.keepsLedger ? &ledger_ : nullptr; }
+
+  // Throws Unreadable unless all that was read came from the file as it was when it was opened.
+  void requireUnchanged() const;
+
   // Lets libhdf5 open another file, which this one knows by that name.
   void allow(const std::string& name, const Container& other);
 
@@ -55,6 +63,7 @@ class Container {
   [[noreturn]] void rethrowAbout(uint64_t address, const Unreadable& error) const;
 
  private:
+  void closeInLibrary();
   RawFile askForGeometry(const Superblock& block);
   bool mayGrow(hid_t object) const;
 
@@ -63,6 +72,10 @@ class Container {
   GrowingFile growingBytes_;
   std::shared_ptr<DrivenFile> driven_;
   Handle file_;
+  // Of libhdf5, when it opened `file_`.
+  uint64_t failureCount_ = 0;
+  // The objects that it could not open, which are not tried again.
+  std::map<uint64_t, Unreadable> failed_;
   // The datasets that may grow. libhdf5 does not look at the extent of one again while it stays open.
   std::map<uint64_t, Handle> heldOpen_;
   uint64_t rootAddress_ = 0;
@@ -70,6 +83,7 @@ class Container {
   bool hasKnownStructures_ = true;
   std::optional<LinkReader> linkReader_;
   NameTable referencedFiles_;
+  Ledger ledger_;
 };
 
 // How many objects this process has had libhdf5 open. Tests see by it that a fast path was taken.

@@ -76,12 +76,24 @@ uint64_t Dataset::storedSize() const {
   return H5Dget_storage_size(id());
 }
 
+void Dataset::requireStored(uint64_t size) const {
+  const RawFile& file = location().container->rawValues();
+  const auto offset = fileOffset();
+  if (storedSize() < size || (offset && !file.holds(*offset - file.base, size)))
+    throw Unreadable("the file is damaged: it holds fewer values than the shape calls for");
+}
+
+void Dataset::checkChunkShape() {
+  const Shape& chunk = storage().chunk;
+  if (storage().layout == Layout::kChunked &&
+      (chunk.size() != space().shape.size() || elementCount(chunk) == 0))
+    throw Unreadable("the shape of the chunks is damaged");
+}
+
 void Dataset::checkChunkSize() {
+  checkChunkShape();
   const Shape& chunk = storage().chunk;
   const bool isChunked = storage().layout == Layout::kChunked;
-  if (isChunked && (chunk.size() != space().shape.size() || elementCount(chunk) == 0)) {
-    throw Unreadable("the shape of the chunks is damaged");
-  }
   const uint64_t size =
       saturatingProduct(elementCount(chunk), std::max(type_->memory->size, type_->stored->size));
   const uint64_t limit = files_.limits().maxChunkBytes;

@@ -46,7 +46,11 @@ class Dataset {
   std::optional<uint64_t> fileOffset() const;
   uint64_t storedSize() const;
 
-  // Throws unless the chunks are sound and within the limit.
+  // Throws unless compact data, or contiguous data that was written, has that many bytes in the file.
+  void requireStored(uint64_t size) const;
+
+  // Throws unless the chunks are sound; and unless they are within the limit too.
+  void checkChunkShape();
   void checkChunkSize();
 
  private:

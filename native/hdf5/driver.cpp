@@ -30,6 +30,7 @@ class Driver {
  private:
   struct Opened : H5FD_t {
     std::weak_ptr<DrivenFile> file;
+    uint64_t generation = 0;
     haddr_t end = 0;
     haddr_t size = 0;
   };
@@ -83,7 +84,8 @@ class Driver {
                           : named == file->allowed_.end() ? nullptr
                                                           : named->second.lock();
       if (target)
-        opened = new Opened{{}, target, 0, std::max(target->bytes_.size(), target->bytes_.sizeNow())};
+        opened = new Opened{
+            {}, target, target->generation_, 0, std::max(target->bytes_.size(), target->bytes_.sizeNow())};
     });
     return opened;
   }
@@ -91,7 +93,9 @@ class Driver {
   // libhdf5 keeps one cache for the files that compare equal.
   static int compare(const H5FD_t* left, const H5FD_t* right) {
     if (ours(left).file.owner_before(ours(right).file)) return -1;
-    return ours(right).file.owner_before(ours(left).file) ? 1 : 0;
+    if (ours(right).file.owner_before(ours(left).file)) return 1;
+    if (ours(left).generation < ours(right).generation) return -1;
+    return ours(right).generation < ours(left).generation ? 1 : 0;
   }
 
   static herr_t read(H5FD_t* opened, H5FD_mem_t /*kind*/, hid_t /*transfer*/, haddr_t offset, size_t count,

@@ -21,6 +21,9 @@ class DrivenFile : public std::enable_shared_from_this<DrivenFile> {
   // Has libhdf5 open the file, read-only. The handle is not open if that fails.
   Handle open(bool swmr);
 
+  // From the next `open` on, libhdf5 takes this for a file that it has never seen.
+  void renew() { generation_++; }
+
   // libhdf5 follows the mappings of a virtual dataset by itself. It finds only the files given here, each by
   // the very name that this file has for it.
   void allow(const std::string& name, const std::shared_ptr<DrivenFile>& other) { allowed_[name] = other; }
@@ -33,6 +36,7 @@ class DrivenFile : public std::enable_shared_from_this<DrivenFile> {
   friend class Driver;
 
   const FileBytes& bytes_;
+  uint64_t generation_ = 0;
   std::map<std::string, std::weak_ptr<DrivenFile>> allowed_;
   std::optional<Unreadable> failure_;
 };

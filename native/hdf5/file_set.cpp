@@ -12,7 +12,7 @@ namespace fs = std::filesystem;
 FileSet::FileSet(const std::shared_ptr<const FileBytes>& bytes, OpenOptions options)
     : options_(std::move(options)), outside_(options_.allowedFolders) {
   try {
-    containers_.emplace_back(bytes, Container::Options{usesFastPaths(), options_.swmr});
+    containers_.emplace_back(bytes, containerOptions());
   } catch (const Unreadable& error) {
     if (error.reason() == Reason::kNotHdf5) refuseLaterPart(bytes->path());
     throw;
@@ -38,8 +38,7 @@ Container& FileSet::open(const fs::path& path, const std::string& what) {
   Container*& container = byRealPath_[fs::canonical(path, ignored)];
   try {
     if (container == nullptr)
-      container = &containers_.emplace_back(std::make_shared<InputFile>(path),
-                                            Container::Options{usesFastPaths(), options_.swmr});
+      container = &containers_.emplace_back(std::make_shared<InputFile>(path), containerOptions());
   } catch (const Unreadable& error) {
     throw error.after(what + " is in a file that cannot be opened: ");
   }
@@ -47,6 +46,15 @@ Container& FileSet::open(const fs::path& path, const std::string& what) {
 }
 
 FileSet::~FileSet() = default;
+
+void FileSet::requireUnchanged() const {
+  containers_.front().requireUnchanged();
+  try {
+    for (size_t place = 1; place < containers_.size(); place++) containers_[place].requireUnchanged();
+  } catch (const Unreadable& error) {
+    throw error.after("outside data cannot be read: ");
+  }
+}
 
 Outliner* FileSet::outlinerOf(const Container& container) {
   if (!usesFastPaths() || container.raw() == nullptr) return nullptr;

@@ -24,6 +24,10 @@ struct Location {
   uint64_t address;
 
   Handle open() const { return container->open(address); }
+  // Null unless the file is to be verified.
+  Ledger::Entry* inLedger() const {
+    return container->ledger() == nullptr ? nullptr : &(*container->ledger())[address];
+  }
   bool operator<(const Location& other) const {
     return std::tie(container, address) < std::tie(other.container, other.address);
   }
@@ -60,6 +64,8 @@ struct OpenOptions {
   bool useFastPaths;
   // Whether to read a file that a SWMR writer has open, or left open.
   bool swmr = false;
+  // Whether the file will be verified, so that what is read of it is worth noting.
+  bool keepsLedger = false;
 };
 
 // The file being checked, the other files that it was allowed to lead to, and what they share.
@@ -82,6 +88,9 @@ class FileSet {
   Container& openOutside(Container& referrer, const std::string& name, const std::string& what);
   Container* findOutside(Container& referrer, const std::string& name, const std::string& what);
 
+  // Throws Unreadable if any of the files has changed since it was opened.
+  void requireUnchanged() const;
+
   // Null if the container's objects are to be asked of libhdf5.
   Outliner* outlinerOf(const Container& container);
 
@@ -89,6 +98,9 @@ class FileSet {
   Location locationOf(ObjectId id);
 
  private:
+  Container::Options containerOptions() const {
+    return {usesFastPaths(), options_.swmr, options_.keepsLedger};
+  }
   Container& open(const std::filesystem::path& path, const std::string& what);
 
   OpenOptions options_;

@@ -13,7 +13,7 @@
 namespace h5schema {
 namespace {
 
-std::atomic<bool> hasFailed{false};
+std::atomic<uint64_t> failureCount{0};
 
 // Both are guarded by the lock. A failure that libhdf5 has made nothing of is forgotten with the lock.
 std::optional<Unreadable> blamedFailure;
@@ -82,11 +82,11 @@ Unreadable libraryFailure(const std::string& what) {
 void blameNextFailureOn(const Unreadable& error) { blamedFailure = error; }
 
 void failInLibrary(const Unreadable& error) {
-  hasFailed = true;
+  failureCount++;
   throw Unreadable(error);
 }
 
-bool hasLibraryFailed() { return hasFailed; }
+uint64_t libraryFailureCount() { return failureCount; }
 
 std::string needsNewerLibrary(const std::string& release) {
   return "needs a newer libhdf5 (" + release + " or later; this build has " + libraryVersion() + ")";

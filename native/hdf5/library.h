@@ -2,6 +2,7 @@
 
 #include <hdf5.h>
 
+#include <cstdint>
 #include <mutex>
 #include <string>
 #include <utility>
@@ -36,8 +37,8 @@ void blameNextFailureOn(const Unreadable& error);
 // little trodden, and some free memory that is not theirs.
 [[noreturn]] void failInLibrary(const Unreadable& error);
 
-// Whether that has happened in this process.
-bool hasLibraryFailed();
+// How often that has happened in this process.
+uint64_t libraryFailureCount();
 
 // Goes on from "it": something was written in a format that came with `release`.
 std::string needsNewerLibrary(const std::string& release);

@@ -123,7 +123,7 @@ class Resolver {
 std::vector<Link> listLinks(hid_t group) {
   const LibraryLock lock;
   std::vector<Link> links;
-  checked(compat::iterateLinks(group, collectLink, &links), "the group's members");
+  checked(compat::iterateLinks(group, H5_INDEX_NAME, collectLink, &links), "the group's members");
   sortByName(links);
   return links;
 }

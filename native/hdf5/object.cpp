@@ -13,8 +13,18 @@ Object::Object(FileSet& files, Location location)
       identity_(known_ ? known_->identity : identify(files, handle_)) {}
 
 std::vector<Link> Object::links() {
-  auto links = known_ ? outliner_->links(known_->outline) : std::nullopt;
-  return links ? std::move(*links) : listLinks(*handle_);
+  auto parsed = known_ ? outliner_->links(known_->outline) : std::nullopt;
+  std::vector<Link> links = parsed ? std::move(*parsed) : listLinks(*handle_);
+  if (Ledger::Entry* entry = location().inLedger(); entry != nullptr && !entry->areContentsRead) {
+    entry->members.reserve(links.size());
+    for (const Link& link : links) {
+      if (link.kind == LinkKind::kHard) entry->members.push_back(link.address);
+      entry->isIrregular |= link.name.find('/') != std::string::npos;
+    }
+    entry->isIrregular |= !parsed;
+    entry->areContentsRead = true;
+  }
+  return links;
 }
 
 Dataset& Object::dataset() {

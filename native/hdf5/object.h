@@ -21,6 +21,9 @@ class Object {
   ObjectKind kind() const { return identity_.kind; }
   // Whether it was read without libhdf5.
   bool isOutlined() const { return known_.has_value(); }
+  // Null otherwise.
+  const KnownOutline* known() const { return known_ ? &*known_ : nullptr; }
+  hid_t id() { return *handle_; }
   // Of anything but a group.
   const FileType& type() const { return *identity_.type; }
   std::vector<Link> links();

@@ -36,6 +36,7 @@ class Outliner {
   std::optional<KnownOutline> read(LazyHandle& object);
   std::optional<std::vector<Link>> links(const Outline& group) const;
 
+  const RawFile& file() const { return file_; }
   StringHeap& strings() { return strings_; }
 
  private:

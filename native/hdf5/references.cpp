@@ -98,6 +98,15 @@ class Settler {
 
 #endif
 
+// The reference is a place in the heap, where the address of the dataset comes before the selection.
+uint64_t targetOfRegion(Bytes reference, StringHeap& heap) {
+  const size_t addressSize = heap.file().addressSize;
+  FieldReader fields(reference);
+  const uint64_t collection = fields.number(addressSize);
+  if (heap.isFull()) heap.forget();
+  return FieldReader(heap.findObject({collection, fields.number(4)})).number(addressSize);
+}
+
 Location dereferenceSettled(FileSet& files, Container& container, SettledReference reference) {
   if (reference.file == SettledReference::kThisFile) return {&container, reference.address};
   if (reference.file == SettledReference::kToAttribute)
@@ -122,7 +131,7 @@ void settleReferences([[maybe_unused]] Container& container, [[maybe_unused]] co
 }
 
 std::optional<Location> dereference(FileSet& files, Container& container, const DataType& type,
-                                    std::string_view value) {
+                                    std::string_view value, StringHeap* heap) {
   if (value.find_first_not_of('\0') == std::string_view::npos) return std::nullopt;
   const LibraryLock lock;
   if (type.isRevisedReference)
@@ -133,8 +142,9 @@ std::optional<Location> dereference(FileSet& files, Container& container, const 
   std::array<uint8_t, sizeof(hdset_reg_ref_t)> padded{};
   std::copy_n(value.data(), std::min(value.size(), padded.size()), padded.begin());
   if (!type.isRegion) return Location{&container, load<hobj_ref_t>(padded.data())};
-  const Handle target(H5Rdereference2(container.id(), H5P_DEFAULT, H5R_DATASET_REGION, padded.data()));
-  if (!target.isOpen()) return std::nullopt;
+  if (heap != nullptr) return Location{&container, targetOfRegion({padded.data(), padded.size()}, *heap)};
+  const Handle target(H5Rdereference2(container.id(), H5P_DEFAULT, H5R_DATASET_REGION, padded.data()),
+                      "the target of a reference");
   return Location{&container, compat::objectAddress(*target)};
 }
 

@@ -5,6 +5,7 @@
 #include <optional>
 #include <string_view>
 
+#include "format/global_heap.h"
 #include "hdf5/file_set.h"
 
 namespace h5schema {
@@ -16,8 +17,9 @@ void settleReferences(Container& container, const FileType& type, uint8_t* value
 
 // The target of a reference that `container` holds, or nothing if it is null or broken. One that leads into
 // another file must pass the file set's OutsideAccess. The target is only an address, and opening it could
-// mean parsing any bytes at all, so the caller first sees if a link leads there.
+// mean parsing any bytes at all, so the caller first sees if a link leads there. `heap` is that of
+// `container`, if native/format may read it.
 std::optional<Location> dereference(FileSet& files, Container& container, const DataType& type,
-                                    std::string_view value);
+                                    std::string_view value, StringHeap* heap);
 
 }  // namespace h5schema

@@ -23,6 +23,8 @@ struct FileType : ScannedType {
   bool isMisreadByLibrary = false;
   // Why values cannot be read, if they cannot.
   std::string problem;
+
+  bool pointsIntoHeap() const { return hasVariableParts || hasRevisedReferences; }
 };
 
 // Why libhdf5 may not read a type that it misreads.

@@ -42,8 +42,13 @@ inline herr_t getLinkInfo(hid_t group, const char* name, LinkInfo& link) {
   return H5Lget_info2(group, name, &link, H5P_DEFAULT);
 }
 
-inline herr_t iterateLinks(hid_t group, H5L_iterate2_t visit, void* context) {
-  return H5Literate2(group, H5_INDEX_NAME, H5_ITER_NATIVE, nullptr, visit, context);
+inline herr_t iterateLinks(hid_t group, H5_index_t index, H5L_iterate2_t visit, void* context) {
+  return H5Literate2(group, index, H5_ITER_NATIVE, nullptr, visit, context);
+}
+
+inline herr_t measureIndexes(hid_t object) {
+  H5O_native_info_t info;
+  return H5Oget_native_info(object, &info, H5O_NATIVE_INFO_META_SIZE);
 }
 
 inline void reclaim(hid_t type, hid_t space, void* values) { H5Treclaim(type, space, H5P_DEFAULT, values); }
@@ -68,8 +73,13 @@ inline herr_t getLinkInfo(hid_t group, const char* name, LinkInfo& link) {
   return H5Lget_info(group, name, &link, H5P_DEFAULT);
 }
 
-inline herr_t iterateLinks(hid_t group, H5L_iterate_t visit, void* context) {
-  return H5Literate(group, H5_INDEX_NAME, H5_ITER_NATIVE, nullptr, visit, context);
+inline herr_t iterateLinks(hid_t group, H5_index_t index, H5L_iterate_t visit, void* context) {
+  return H5Literate(group, index, H5_ITER_NATIVE, nullptr, visit, context);
+}
+
+inline herr_t measureIndexes(hid_t object) {
+  H5O_info_t info;
+  return H5Oget_info2(object, &info, H5O_INFO_META_SIZE);
 }
 
 inline void reclaim(hid_t type, hid_t space, void* values) {

@@ -52,7 +52,7 @@ Dataset& datasetOf(Object& source) {
 
 class Vetting {
  public:
-  explicit Vetting(FileSet& files) : files_(files) {}
+  Vetting(FileSet& files, std::optional<Unreadable>* refusal) : files_(files), refusal_(refusal) {}
 
   VirtualSources run(Dataset& dataset) {
     vetMappings(*dataset.location().container, dataset.mappings(), 0);
@@ -64,16 +64,25 @@ class Vetting {
     if (depth > kDeepestSource)
       refuseSource("leads in a circle, or through too many virtual datasets", Reason::kDamaged);
     for (const Mapping& mapping : mappings) {
-      // Numbered sources end at the first one that is missing.
-      for (uint64_t block = 0; block == 0 || mapping.isNumbered(); block++) {
-        const auto location = findSource(referrer, mapping, block);
-        if (!location && block > 0) break;
-        if (!location) refuseSource("is missing", Reason::kNotFound);
-        VirtualSource& source = vetSource(*location, mapping.source.bounds, depth);
-        if (!covers(source.dataset.space(), mapping))
-          refuseSource("lacks the elements that are mapped from it", Reason::kDamaged);
-        if (depth == 0) result_.mapped.push_back({&mapping, block, &source});
+      try {
+        vetMapping(referrer, mapping, depth);
+      } catch (const Unreadable& error) {
+        if (refusal_ == nullptr || error.reason() != Reason::kOutsideData) throw;
+        *refusal_ = error;
       }
+    }
+  }
+
+  void vetMapping(Container& referrer, const Mapping& mapping, size_t depth) {
+    // Numbered sources end at the first one that is missing.
+    for (uint64_t block = 0; block == 0 || mapping.isNumbered(); block++) {
+      const auto location = findSource(referrer, mapping, block);
+      if (!location && block > 0) break;
+      if (!location) refuseSource("is missing", Reason::kNotFound);
+      VirtualSource& source = vetSource(*location, mapping.source.bounds, depth);
+      if (!covers(source.dataset.space(), mapping))
+        refuseSource("lacks the elements that are mapped from it", Reason::kDamaged);
+      if (depth == 0) result_.mapped.push_back({&mapping, block, &source});
     }
   }
 
@@ -108,6 +117,7 @@ class Vetting {
   }
 
   FileSet& files_;
+  std::optional<Unreadable>* refusal_;
   const LibraryLock lock_;
   VirtualSources result_;
   std::map<Location, VirtualSource*> vetted_;
@@ -124,7 +134,11 @@ bool growsWithSources(Dataset& dataset) {
 VirtualSource::VirtualSource(FileSet& files, Location location)
     : object(files, location), dataset(datasetOf(object)) {}
 
-VirtualSources vetSources(Dataset& dataset) { return Vetting(dataset.files()).run(dataset); }
+VirtualSources vetSources(Dataset& dataset) { return Vetting(dataset.files(), nullptr).run(dataset); }
+
+VirtualSources vetAllowedSources(Dataset& dataset, std::optional<Unreadable>& refusal) {
+  return Vetting(dataset.files(), &refusal).run(dataset);
+}
 
 const Space& vettedSpace(Dataset& dataset) {
   if (dataset.isVirtual() && growsWithSources(dataset)) vetSources(dataset);

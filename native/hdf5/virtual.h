@@ -5,6 +5,7 @@
 
 #include <cstdint>
 #include <list>
+#include <optional>
 #include <vector>
 
 #include "hdf5/object.h"
@@ -42,6 +43,9 @@ struct VirtualSources {
 
 // Throws Unreadable unless every source, to any depth, is allowed, exists and is large enough.
 VirtualSources vetSources(Dataset& dataset);
+
+// The same, but it leaves out the sources that are not allowed, and sets `refusal` if there are any.
+VirtualSources vetAllowedSources(Dataset& dataset, std::optional<Unreadable>& refusal);
 
 // The shape of any dataset, vetting the sources first where it depends on them.
 const Space& vettedSpace(Dataset& dataset);

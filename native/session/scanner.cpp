@@ -8,9 +8,6 @@
 namespace h5schema {
 namespace {
 
-// Up to this size a dataset is not worth sharing among threads, while other datasets can keep them busy.
-constexpr uint64_t kMostBytesNotShared = uint64_t{2} << 20U;
-
 std::function<BlockSink()> sinksFor(Pass& pass) {
   return [&pass]() -> BlockSink {
     return [&pass, column = std::make_shared<Column>(pass.makeColumn())](const Block& block) {
@@ -62,6 +59,7 @@ std::optional<size_t> Scanner::begin(Dataset& dataset, std::shared_ptr<Program> 
 
 bool Scanner::prepare(BegunScan& scan, Dataset& dataset, const Pairing& pair) {
   scan.container = dataset.location().container;
+  scan.entry = dataset.location().inLedger();
   const Space& space = vettedSpace(dataset);
   if (space.isNull) return false;
   scan.shape = space.shape;
@@ -102,6 +100,7 @@ std::optional<std::string> Scanner::finish(size_t ticket) {
     return std::nullopt;
   }
   addBytes(scan.bytes);
+  if (scan.entry != nullptr) scan.entry->areContentsRead = true;
   if (!scan.results) return std::nullopt;
   return spell(std::move(*scan.results), scan.shape, *scan.container);
 }

@@ -50,7 +50,10 @@ class Scanner {
   // Waits for the scan. Nothing if one reading was not enough, so that `scan` must do it.
   std::optional<std::string> finish(size_t ticket);
 
+  unsigned threads() const { return options_.threads; }
   uint64_t bytesRead() const { return bytesRead_; }
+  // Counts stored bytes that were read, and now and then reports the total.
+  void addBytes(uint64_t bytes);
 
  private:
   using Clock = std::chrono::steady_clock;
@@ -60,6 +63,8 @@ class Scanner {
     std::shared_ptr<const BoundProgram> bound;
     Shape shape;
     Container* container = nullptr;
+    // Of the dataset, in the ledger.
+    Ledger::Entry* entry = nullptr;
     // The values come from this, or else from `source`.
     std::unique_ptr<PairedScan> paired;
     std::optional<Pass> pass;
@@ -79,7 +84,6 @@ class Scanner {
                   Container& container, const std::function<void(Pass&)>& feed,
                   const Operands* operands = nullptr);
   std::vector<Target> findTargets(CheckResult& result, Container& container);
-  void addBytes(uint64_t bytes);
 
   FileSet& files_;
   Targets& targets_;

@@ -6,6 +6,8 @@
 #include "codecs/table.h"
 #include "hdf5/filters.h"
 #include "hdf5/virtual.h"
+#include "integrity/header.h"
+#include "integrity/verifier.h"
 #include "session/netcdf_attributes.h"
 #include "session/spell_type.h"
 #include "session/spell_unreadable.h"
@@ -66,6 +68,9 @@ std::string Session::explainLink(size_t ticket) {
 
 std::string Session::object(ObjectId id) {
   Object& object = open(id);
+  // This costs little now, and spares opening the object again. `verify` will report what fails.
+  if (object.isOutlined() && object.location().container->ledger() != nullptr)
+    verifyHeader(files_, object, [](const Unreadable& /*error*/, const auto& /*attribute*/) {});
   JsonWriter json;
   json.beginArray().number(static_cast<int>(object.kind()));
   for (const bool hidden : {false, true}) {
@@ -175,6 +180,23 @@ std::string Session::readValues(ObjectId id, std::optional<size_t> attribute, co
   Object& object = open(id);
   if (!attribute) return values_.read(object.dataset(), request);
   return values_.read(attributeOf(object, *attribute), *object.location().container, request);
+}
+
+void Session::verify(ObjectId id, uint64_t maxDepth, const std::function<void(const std::string&)>& onFlaw) {
+  const Location root = files_.locationOf(id);
+  if (root.container->ledger() == nullptr) throw std::logic_error("the file was not opened to be verified");
+  const auto spell = [&](const Flaw& flaw) {
+    JsonWriter json;
+    json.beginObject().key("id").number(files_.idOf(flaw.object)).key("path").string(flaw.path);
+    if (flaw.attribute) json.key("attribute").string(decodeText(*flaw.attribute));
+    json.key("isFault").boolean(!isNoFault(flaw.error.reason()));
+    onFlaw(spellUnreadable(flaw.error, json).endObject().take());
+  };
+  const auto count = [this](uint64_t bytes, uint64_t objects) {
+    objectsVerified_ += objects;
+    scanner_.addBytes(bytes);
+  };
+  Verifier(files_, root, {++walks_, maxDepth, scanner_.threads(), spell, count}).run();
 }
 
 void Session::viewAsNetcdf(bool isOn) {

@@ -3,6 +3,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <map>
 #include <memory>
 #include <optional>
@@ -54,6 +55,12 @@ class Session {
   ObjectId derive(Derivation derivation) { return derivations_.add(std::move(derivation)); }
   // From now on the dataset has this larger shape, with its fill value in the added part.
   void pad(ObjectId id, Shape shape);
+  // Reads all beneath an object that has not been read yet. `onFlaw` gets the Flaw of lib/hdf5/model.ts.
+  void verify(ObjectId id, uint64_t maxDepth, const std::function<void(const std::string&)>& onFlaw);
+  void requireUnchanged() const { files_.requireUnchanged(); }
+  // Those that `verify` had to open.
+  uint64_t objectsVerified() const { return objectsVerified_; }
+
   uint64_t size() { return files_.main().bytes().size(); }
   uint64_t bytesRead() const { return scanner_.bytesRead(); }
 
@@ -73,6 +80,8 @@ class Session {
   AttributeContents contents_;
   Derivations derivations_;
   bool viewsNetcdf_ = false;
+  uint32_t walks_ = 0;
+  uint64_t objectsVerified_ = 0;
   std::map<ObjectId, Shape> paddedShapes_;
   std::vector<std::pair<Location, std::string>> tickets_;
   // The objects last used stay open, the latest first. An expression goes to and fro between a few.

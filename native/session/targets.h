@@ -22,7 +22,7 @@ class Targets {
 
   // Nothing for a null reference, or if no link leads to its object.
   std::optional<Found> find(Container& container, const DataType& type, std::string_view reference) {
-    const auto location = dereference(files_, container, type, reference);
+    const auto location = dereference(files_, container, type, reference, heapOf(container));
     if (!location) return std::nullopt;
     const auto path = linkMaps_.try_emplace(location->container, *location->container)
                           .first->second.pathTo(location->address);
@@ -30,7 +30,15 @@ class Targets {
   }
 
  private:
+  // Apart from the heap in which the references themselves may lie.
+  StringHeap* heapOf(const Container& container) {
+    if (container.raw() == nullptr) return nullptr;
+    if (!heap_ || &heap_->file() != container.raw()) heap_.emplace(*container.raw(), files_.limits());
+    return &*heap_;
+  }
+
   FileSet& files_;
+  std::optional<StringHeap> heap_;
   std::map<const Container*, LinkMap> linkMaps_;
 };
 

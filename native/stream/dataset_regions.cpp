@@ -4,6 +4,7 @@
 
 #include "stream/regions/chunk_regions.h"
 #include "stream/regions/library_regions.h"
+#include "stream/regions/noted_regions.h"
 #include "stream/regions/padded_regions.h"
 #include "stream/regions/range_regions.h"
 #include "stream/regions/virtual_regions.h"
@@ -12,7 +13,7 @@ namespace h5schema {
 namespace {
 
 // The dataset is not virtual.
-std::unique_ptr<RegionSource> openStored(Dataset& dataset, bool useFastPaths) {
+std::unique_ptr<RegionSource> chooseRegions(Dataset& dataset, bool useFastPaths) {
   if (auto range = findStoredRange(dataset, useFastPaths))
     return std::make_unique<RangeRegions>(std::move(*range), dataset.storedSpace().shape);
 
@@ -23,6 +24,10 @@ std::unique_ptr<RegionSource> openStored(Dataset& dataset, bool useFastPaths) {
     if (form && table->isDecodable()) return std::make_unique<ChunkRegions>(std::move(table), *form);
   }
   return std::make_unique<LibraryRegions>(dataset, dataset.storage().filters, std::move(table));
+}
+
+std::unique_ptr<RegionSource> openStored(Dataset& dataset, bool useFastPaths) {
+  return notingReads(dataset, chooseRegions(dataset, useFastPaths));
 }
 
 }  // namespace

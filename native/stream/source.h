@@ -32,6 +32,9 @@ class Source {
 
 // Small enough to stay in the CPU's cache between reading and checking.
 constexpr uint64_t kPieceBytes = uint64_t{256} << 10U;
+// Up to this size a dataset is not worth sharing among threads, while other datasets can keep them busy.
+constexpr uint64_t kMostBytesNotShared = uint64_t{2} << 20U;
+
 // What a scan may hold at once, while the walk goes on.
 constexpr uint64_t kMostBytesInBackground = uint64_t{32} << 20U;
 

@@ -30,10 +30,7 @@ std::optional<StoredRange> findStoredRange(Dataset& dataset, bool useFastPaths) 
   if (!offset) return std::nullopt;
 
   const RawFile& file = dataset.location().container->rawValues();
-  const uint64_t size = saturatingProduct(count, form->elementSize);
-  if (dataset.storedSize() < size || !file.holds(*offset - file.base, size)) {
-    throw Unreadable("the file is damaged: it holds fewer values than the shape calls for");
-  }
+  dataset.requireStored(saturatingProduct(count, form->elementSize));
   return StoredRange{&file.bytes, *offset, count, *form, nullptr};
 }
 

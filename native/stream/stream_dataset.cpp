@@ -112,6 +112,7 @@ class Stream {
 
 void streamDataset(Dataset& dataset, StreamOptions options, const Consumer& consumer) {
   Stream(dataset, options, consumer).run();
+  if (Ledger::Entry* entry = dataset.location().inLedger()) entry->areContentsRead = true;
 }
 
 std::unique_ptr<Source> openSelfContained(Dataset& dataset, StreamOptions options) {

@@ -75,10 +75,17 @@ Descriptor::Descriptor(const fs::path& path)
 
 Descriptor::~Descriptor() { CloseHandle(asHandle(handle_)); }
 
-uint64_t Descriptor::size() const {
-  LARGE_INTEGER size{};
-  if (!GetFileSizeEx(asHandle(handle_), &size)) failInSystem();
-  return size.QuadPart;
+FileState Descriptor::state() const {
+  constexpr int64_t kTicksBefore1970 = 116444736000000000;
+  BY_HANDLE_FILE_INFORMATION info{};
+  if (!GetFileInformationByHandle(asHandle(handle_), &info)) failInSystem();
+  const auto joined = [](DWORD high, DWORD low) { return uint64_t{high} << 32U | low; };
+  const uint64_t ticks = joined(info.ftLastWriteTime.dwHighDateTime, info.ftLastWriteTime.dwLowDateTime);
+  return {{info.dwVolumeSerialNumber, joined(info.nFileIndexHigh, info.nFileIndexLow)},
+          joined(info.nFileSizeHigh, info.nFileSizeLow),
+          std::chrono::nanoseconds((ticks - kTicksBefore1970) * 100),
+          {},
+          {}};
 }
 
 size_t Descriptor::readSome(uint64_t offset, size_t count, uint8_t* out) const {
@@ -104,6 +111,11 @@ namespace {
 
 [[noreturn]] void failInSystem() { fail({errno, std::generic_category()}); }
 
+// A time after 2262 wraps around, which does no harm.
+std::chrono::nanoseconds sinceEpoch(timespec time) {
+  return std::chrono::nanoseconds(static_cast<uint64_t>(time.tv_sec) * 1000000000U + time.tv_nsec);
+}
+
 }  // namespace
 
 Descriptor::Descriptor(const fs::path& path)
@@ -113,10 +125,19 @@ Descriptor::Descriptor(const fs::path& path)
 
 Descriptor::~Descriptor() { close(static_cast<int>(handle_)); }
 
-uint64_t Descriptor::size() const {
+FileState Descriptor::state() const {
   struct stat status {};
   if (fstat(static_cast<int>(handle_), &status) != 0) failInSystem();
-  return static_cast<uint64_t>(status.st_size);
+#ifdef __APPLE__
+  const timespec written = status.st_mtimespec, touched = status.st_ctimespec;
+#else
+  const timespec written = status.st_mtim, touched = status.st_ctim;
+#endif
+  return {{status.st_dev, status.st_ino},
+          static_cast<uint64_t>(status.st_size),
+          sinceEpoch(written),
+          sinceEpoch(touched),
+          {status.st_nlink, status.st_mode, status.st_uid, status.st_gid}};
 }
 
 size_t Descriptor::readSome(uint64_t offset, size_t count, uint8_t* out) const {

@@ -10,19 +10,21 @@ namespace h5schema {
 // A file on this machine.
 class InputFile final : public FileBytes {
  public:
-  explicit InputFile(const std::filesystem::path& path)
-      : path_(path), descriptor_(path), size_(descriptor_.size()) {}
+  explicit InputFile(const std::filesystem::path& path);
 
-  uint64_t size() const override { return size_; }
+  uint64_t size() const override { return opened_.size; }
   void read(uint64_t offset, size_t count, uint8_t* out) const override;
   const std::filesystem::path& path() const override { return path_; }
-  uint64_t sizeNow() const override { return descriptor_.size(); }
+  uint64_t sizeNow() const override { return descriptor_.state().size; }
   bool lock() const override;
+  bool hasChanged() const override;
 
  private:
+  bool isStillAtPath() const;
+
   std::filesystem::path path_;
   Descriptor descriptor_;
-  uint64_t size_;
+  FileState opened_;
 };
 
 }  // namespace h5schema

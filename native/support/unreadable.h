@@ -26,6 +26,11 @@ inline const char* nameOf(Reason reason) {
   return kNames.at(static_cast<size_t>(reason));
 }
 
+// Whether the file may well be sound, and only this run cannot tell.
+inline bool isNoFault(Reason reason) {
+  return reason == Reason::kUnsupported || reason == Reason::kOutsideData || reason == Reason::kLimit;
+}
+
 // Something in a file cannot be read or checked. The text is shown to the user.
 class Unreadable : public std::runtime_error {
  public:

@@ -49,6 +49,10 @@ const flags = {
     }),
     maxErrors: count(0, { help: 'Stop after N errors in a file; 0 for all (default 100)' }),
     allowAdditional: toggle({ help: 'Accept members and attributes that the schema does not list' }),
+    integrity: toggle(
+      { name: 'no-integrity', help: 'Read only what the rules need, and not the whole file' },
+      false,
+    ),
     allowUnknownKeywords: ALLOW_UNKNOWN_KEYWORDS,
     jobs: count(1, { short: 'j', help: 'Files at once (default: the number of cores)' }),
   }),

@@ -94,7 +94,7 @@ export function fileHtml(report: Report, position: number): string {
   const remarks = [
     standard && standardTitle(standard),
     failure ?? countFaults(errors.length, warnings.length, truncated),
-    failure === undefined && notCheckedNote(standard),
+    failure === undefined && notCheckedNote(report),
   ]
   const remark = escapeMarkup(remarks.filter(Boolean).join('. '))
   const title = `<span class="status">${STATUS_WORDS[status]}</span> <code>${escapeMarkup(file)}</code> <small>${remark}</small>`

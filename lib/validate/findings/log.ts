@@ -1,8 +1,12 @@
+import type { ObjectId } from '../../hdf5/model.js'
 import type { Report, ValidationError } from '../../report/types.js'
 import { Backlog } from './backlog.js'
 import { type Finding, type Findings, labelledAround } from './finding.js'
 import type { Label } from './label.js'
 import { render } from './render.js'
+
+const unreadKeys = (id: ObjectId | undefined, { path, attribute, reason }: ValidationError): string[] =>
+  [id, path].map((object) => JSON.stringify([object, attribute, reason]))
 
 /** Ends the walk when the list of errors is full. */
 export class LogFull extends Error {}
@@ -45,6 +49,8 @@ export class FindingLog {
   readonly #warnings: ValidationError[] = []
   readonly #reported = new Set<string>()
   readonly #maxErrors: number
+  /** What the rules could not read, by its path and by its object. */
+  readonly #unread = new Set<string>()
   #grace = GRACE
   #isTruncated = false
 
@@ -61,6 +67,14 @@ export class FindingLog {
       const isWarning = found.keyword !== 'unreadable' && (onlyWarns || found.isWarning === true)
       this.#addOne(labelledAround(found, label), isWarning)
     }
+  }
+
+  /** Adds what cannot be read of an object that no rule need have met. If one has, that says enough. */
+  addUnreadable(id: ObjectId, error: ValidationError, isWarning: boolean): void {
+    if (unreadKeys(id, error).some((key) => this.#unread.has(key))) return
+    if (isWarning) this.#warnings.push(error)
+    else if (this.#errors.length < this.#maxErrors) this.#errors.push(error)
+    else this.#stop()
   }
 
   /** Announces work, counted in objects. It throws `LogFull` if that work can no longer add an error. */
@@ -85,6 +99,8 @@ export class FindingLog {
 
   #addOne(found: Finding, isWarning: boolean): void {
     const error = render(found)
+    if (error.keyword === 'unreadable')
+      for (const key of unreadKeys(found.subject.place.tryId(), error)) this.#unread.add(key)
     const key = repeatKey(error)
     if (key !== undefined) {
       if (this.#reported.has(`${isWarning} ${key}`)) return

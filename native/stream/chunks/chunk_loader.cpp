@@ -31,6 +31,11 @@ uint32_t skippedFilters(const ChunkStore& store, const Cell& chunk, const Region
                                                                                 : chunk.skippedFilters;
 }
 
+// Some writers end a chunk at the edge after its last element, and libhdf5 never looks further.
+size_t neededSize(const ChunkStore& store, const Region& inside) {
+  return spanOf(inside.extent, store.grid.cell()) * store.elementSize;
+}
+
 void expectInFile(const ChunkStore& store, const Cell& chunk) {
   if (!store.file.holds(chunk.address.value_or(0), chunk.storedSize))
     throw Unreadable("it lies past the end of the file");
@@ -81,6 +86,16 @@ void ChunkLoader::vet(const ChunkStore& store, std::vector<Cell>& chunks, size_t
   });
 }
 
+void ChunkLoader::measure(const ChunkStore& store, std::vector<Cell>& chunks, size_t nth,
+                          const Region& inside) {
+  namingChunk(inside, [&] {
+    if (!chunks[nth].address) fetch(store, chunks, nth, inside);
+    expectInFile(store, chunks[nth]);
+    if (store.filters.empty())
+      expectChunkSize(chunks[nth].storedSize, store.chunkBytes, neededSize(store, inside));
+  });
+}
+
 const uint8_t* ChunkLoader::loadPart(const ChunkStore& store, const Cell& chunk, const Region& inside,
                                      size_t offset, size_t size) {
   return namingChunk(inside, [&] {
@@ -111,11 +126,9 @@ Bytes ChunkLoader::fetch(const ChunkStore& store, std::vector<Cell>& chunks, siz
 
 Bytes ChunkLoader::decode(const ChunkStore& store, const Cell& chunk, Bytes stored, const Region& inside) {
   if (store.filters.empty() && stored.size == store.chunkBytes) return stored;
-  // Some writers end a chunk at the edge after its last element, and libhdf5 never looks further.
-  const size_t neededSize = spanOf(inside.extent, store.grid.cell()) * store.elementSize;
   const uint32_t skipped = skippedFilters(store, chunk, inside);
   expectRightCounts(store, skipped);
-  return decoder_.decodeChunk(store.filters, skipped, stored, store.chunkBytes, neededSize);
+  return decoder_.decodeChunk(store.filters, skipped, stored, store.chunkBytes, neededSize(store, inside));
 }
 
 void sortByAddress(std::vector<Cell>::iterator begin, std::vector<Cell>::iterator end) {

@@ -20,6 +20,10 @@ class ChunkLoader {
   // Throws if libhdf5 would read past the end of the chunk, as far as that can be told without a plugin.
   void vet(const ChunkStore& store, std::vector<Cell>& chunks, size_t nth, const Region& inside);
 
+  // Throws if the chunk does not lie within the file, or is unfiltered and of a wrong size. It reads the
+  // chunk only if its address is not known.
+  void measure(const ChunkStore& store, std::vector<Cell>& chunks, size_t nth, const Region& inside);
+
   // A part of an unfiltered chunk that has an address.
   const uint8_t* loadPart(const ChunkStore& store, const Cell& chunk, const Region& inside, size_t offset,
                           size_t size);

@@ -134,10 +134,7 @@ ChunkSource::ChunkSource(std::shared_ptr<const ChunkStore> store, std::unique_pt
 std::unique_ptr<Reader> ChunkSource::makeReader() { return std::make_unique<ChunkReader>(*this); }
 
 uint64_t ChunkSource::usefulReaders() const {
-  // Even the smallest chunk costs as much as some bytes do.
-  constexpr uint64_t kLeastCost = 256;
-  const uint64_t work =
-      saturatingProduct(chunks_->count(), std::max<uint64_t>(store_->chunkBytes, kLeastCost));
+  const uint64_t work = store_->workFor(chunks_->count());
   if (parts_) return readersFor(work, std::max<uint64_t>(kPieceBytes, store_->elementSize));
   // A chunk is held as stored, decompressed and unshuffled.
   const uint64_t slabBytes = slabs_ ? elementCount(slabs_->cell()) * store_->elementSize : 0;

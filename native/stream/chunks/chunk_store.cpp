@@ -25,7 +25,9 @@ std::unique_ptr<CellList> parseChunkList(Dataset& dataset, const ChunkStore& sto
 
 std::unique_ptr<CellList> listChunks(Dataset& dataset, const ChunkStore& store, bool useFastPaths) {
   auto chunks = useFastPaths ? parseChunkList(dataset, store) : nullptr;
-  return chunks ? std::move(chunks) : askForChunks(dataset, store.grid, !store.filters.empty());
+  if (chunks) return chunks;
+  if (Ledger::Entry* entry = dataset.location().inLedger()) entry->isIrregular = true;
+  return askForChunks(dataset, store.grid, !store.filters.empty());
 }
 
 }  // namespace h5schema

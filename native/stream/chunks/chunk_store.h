@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <memory>
 #include <vector>
@@ -13,6 +14,12 @@ namespace h5schema {
 struct ChunkStore {
   // The size of the chunks has been checked.
   explicit ChunkStore(Dataset& chunked);
+
+  // About how many bytes cost as much to read as so many chunks do.
+  uint64_t workFor(uint64_t count) const {
+    constexpr uint64_t kLeastCost = 256;
+    return saturatingProduct(count, std::max<uint64_t>(chunkBytes, kLeastCost));
+  }
 
   // Used only for chunks that libhdf5 has listed.
   const Dataset& dataset;
