@@ -17,6 +17,7 @@ export const LIBRARIES = [
   { modules: ['liblz4'], header: 'lz4.h', name: 'lz4', debian: 'liblz4-dev', embed: true },
   { modules: ['blosc'], header: 'blosc.h', name: 'blosc', debian: 'libblosc-dev' },
   { modules: ['bzip2'], header: 'bzlib.h', name: 'bz2', debian: 'libbz2-dev' },
+  { modules: ['udunits'], header: 'udunits2.h', name: 'udunits2', debian: 'libudunits2-dev' },
   {
     modules: [],
     header: 'streamvbyte.h',
@@ -82,7 +83,7 @@ function fromPkgConfig(module) {
 }
 
 function underPrefix({ header, name }, prefix) {
-  const headerFolders = [join(prefix, 'include'), join(prefix, 'include', `lib${name}`)]
+  const headerFolders = ['', name, `lib${name}`].map((folder) => join(prefix, 'include', folder))
   const include = headerFolders.find((folder) => existsSync(join(folder, header)))
   if (!include) return undefined
   const folders = [join(prefix, 'lib'), join(prefix, 'lib64')].filter((folder) => existsSync(folder))

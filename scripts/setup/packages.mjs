@@ -28,6 +28,7 @@ const NEEDS = {
   },
   test: {
     'python3-h5py': python('import h5py'),
+    'python3-netcdf4': python('import netCDF4'),
     'hdf5-filter-plugin': filterPlugin(32004),
     'hdf5-filter-plugin-blosc-serial': filterPlugin(32001),
     'hdf5-filter-plugin-zfp-serial': filterPlugin(32013),
