@@ -2,8 +2,9 @@ import type { Reason } from '../hdf5/model.js'
 import { isUtf8 } from 'node:buffer'
 import { readdirSync, statSync } from 'node:fs'
 import { sep } from 'node:path'
+import { isNamedAsHdf5 } from '../hdf5/file-names.js'
 import { causeOf } from './exit.js'
-import { hasSignature, identity, isNamedAsHdf5, statsOf } from './sniff.js'
+import { hasSignature, identity, statsOf } from './sniff.js'
 
 const ENTRIES_BETWEEN_PAUSES = 256
 
@@ -14,14 +15,27 @@ export type Found =
   /** Not HDF5. `isSuspect` if its name says that it is. */
   | { kind: 'other'; path: string; isSuspect: boolean }
 
+/** Says whether a search leaves out what it has found. A folder is asked about with a separator at its end too. */
+export type Exclude = (path: string) => boolean
+
+type Paths = Iterable<string> | AsyncIterable<string>
+
+interface Walk {
+  readonly exclude: Exclude | undefined
+  readonly visited: Set<string | undefined>
+}
+
 // Paths are bytes here, so that a name which is not UTF-8 is reported and not lost.
-function* visit(bytes: Buffer, visited: Set<string | undefined>): Generator<Found> {
+function* visit(bytes: Buffer, walk: Walk, isNamed = false): Generator<Found> {
   const path = bytes.toString()
+  const exclude = isNamed ? undefined : walk.exclude
+  if (exclude?.(path)) return
   try {
     const stats = statSync(bytes)
-    if (stats.isDirectory()) yield* visitFolder(bytes, visited)
-    else if (!hasSignature(bytes, stats)) yield { kind: 'other', path, isSuspect: isNamedAsHdf5(path) }
-    else if (isUtf8(bytes)) yield { kind: 'file', path }
+    if (stats.isDirectory()) return exclude?.(path + sep) ? undefined : yield* visitFolder(bytes, walk)
+    const isHdf5 = hasSignature(bytes, stats)
+    if (!isHdf5 && !isNamedAsHdf5(path)) yield { kind: 'other', path, isSuspect: false }
+    else if (isUtf8(bytes)) yield isHdf5 ? { kind: 'file', path } : { kind: 'other', path, isSuspect: true }
     else
       yield {
         kind: 'unreadable',
@@ -35,22 +49,22 @@ function* visit(bytes: Buffer, visited: Set<string | undefined>): Generator<Foun
   }
 }
 
-function* visitFolder(folder: Buffer, visited: Set<string | undefined>): Generator<Found> {
+function* visitFolder(folder: Buffer, walk: Walk): Generator<Found> {
   const id = identity(folder)
-  if (visited.has(id)) return
-  visited.add(id)
+  if (walk.visited.has(id)) return
+  walk.visited.add(id)
   const prefix = /[/\\]$/.test(folder.toString()) ? folder : Buffer.concat([folder, Buffer.from(sep)])
   // Latin-1 keeps each byte, sorts as bytes do, and takes far less memory than a Buffer for each name.
   for (const name of readdirSync(folder, 'latin1').sort()) {
-    yield* visit(Buffer.concat([prefix, Buffer.from(name, 'latin1')]), visited)
+    yield* visit(Buffer.concat([prefix, Buffer.from(name, 'latin1')]), walk)
   }
 }
 
-async function* searchFolder(folder: string): AsyncGenerator<Found> {
+async function* searchFolder(folder: string, exclude: Exclude | undefined): AsyncGenerator<Found> {
   let entries = 0
   let isEmpty = true
-  for (const found of visit(Buffer.from(folder), new Set())) {
-    isEmpty &&= found.kind === 'other'
+  for (const found of visit(Buffer.from(folder), { exclude, visited: new Set() }, true)) {
+    isEmpty &&= found.kind === 'other' && !found.isSuspect
     yield found
     // Synchronous calls are several times quicker, but workers and Ctrl-C need the event loop now and then.
     if (++entries % ENTRIES_BETWEEN_PAUSES === 0) await new Promise(setImmediate)
@@ -65,15 +79,15 @@ async function* searchFolder(folder: string): AsyncGenerator<Found> {
 }
 
 /** Each path as it is, but a folder as everything beneath it, in the order of the names' bytes. */
-export async function* discover(
-  ...sources: (Iterable<string> | AsyncIterable<string>)[]
-): AsyncGenerator<Found> {
-  for (const paths of sources) {
-    for await (const path of paths) {
-      if (statsOf(path)?.isDirectory()) yield* searchFolder(path)
-      else yield { kind: 'file', path }
-    }
+export async function* search(paths: Paths, exclude?: Exclude): AsyncGenerator<Found> {
+  for await (const path of paths) {
+    if (statsOf(path)?.isDirectory()) yield* searchFolder(path, exclude)
+    else yield { kind: 'file', path }
   }
+}
+
+export async function* discover(...sources: Paths[]): AsyncGenerator<Found> {
+  for (const paths of sources) yield* search(paths)
 }
 
 export function skippedNote(path: string): string {

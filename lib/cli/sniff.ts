@@ -1,6 +1,8 @@
 import { closeSync, openSync, type PathLike, readSync, type Stats, statSync } from 'node:fs'
 import { HDF5_SIGNATURE, signatureOffsets } from '../hdf5/signature.js'
 
+const HEAD_BYTES = 4096
+
 /** Throws if the file cannot be read. Anything but a regular file stays unopened, since a pipe would block. */
 export function hasSignature(path: PathLike, stats: Stats): boolean {
   if (!stats.isFile()) return false
@@ -34,8 +36,22 @@ export function isHdf5File(path: string): boolean {
   return orUndefined(() => hasSignature(path, statSync(path))) ?? false
 }
 
-export function isNamedAsHdf5(path: string): boolean {
-  return /\.(h5|hdf5|he5|h5ad|nxs|nwb|fast5|snirf|nc4?|[ms]?cool)$/i.test(path)
+/** Whether a regular file is empty, binary, or a stand-in that a download or Git LFS has left. */
+export function cannotBeSchema(path: string): boolean {
+  const head = statsOf(path)?.isFile() ? orUndefined(() => headOf(path)) : undefined
+  if (head === undefined) return false
+  const isUtf16 = /^(\xff\xfe|\xfe\xff|([^\0]\0){2}|(\0[^\0]){2})/.test(head)
+  return /^($|version https:\/\/git-lfs|\s*<)/.test(head) || (head.includes('\0') && !isUtf16)
+}
+
+function headOf(path: string): string {
+  const descriptor = openSync(path, 'r')
+  try {
+    const bytes = Buffer.alloc(HEAD_BYTES)
+    return bytes.toString('latin1', 0, readSync(descriptor, bytes))
+  } finally {
+    closeSync(descriptor)
+  }
 }
 
 /** The same for every name of one file or folder. */

@@ -20,7 +20,6 @@ t.test('a folder is searched by signature, in order', async (t) => {
   place('good.h5', 'runs/données.txt')
   place('good.h5', 'runs/a.h5')
   place('schema.json', 'runs/notes.json')
-  place('schema.json', 'runs/fake.h5')
   python(folder, `with h5py.File('runs/c.mat', 'w', userblock_size=2048) as f: f['level'] = [1.0]`)
   const result = json('runs/ good.h5')
   t.strictSame(verdicts(result), [
@@ -31,11 +30,41 @@ t.test('a folder is searched by signature, in order', async (t) => {
     'good.h5 valid',
   ])
   t.equal(result.status, 1)
-  t.equal(
-    result.stderr,
-    'h5schema-native: warning: skipped runs/fake.h5, which is not an HDF5 file in spite of its name\n' +
-      '5 files: 4 valid, 1 invalid (1 error)\n',
-  )
+  t.equal(result.stderr, '5 files: 4 valid, 1 invalid (1 error)\n')
+})
+
+const LOST = {
+  empty: ['', 'the file is empty'],
+  zeros: [Buffer.alloc(4096), 'this is not an HDF5 file'],
+  pointer: ['version https://git-lfs.github.com/spec/v1\noid sha256:0\nsize 9\n', 'a Git LFS pointer'],
+  page: ['<!DOCTYPE html>\n<title>Sign in</title>', 'this is not an HDF5 file'],
+}
+
+t.test('a file in a folder that is HDF5 in name only gets a report', async (t) => {
+  for (const [index, [name, [content, message]]] of Object.entries(LOST).entries()) {
+    const lost = `${name}/lost.${['nwb', 'H5AD', 'loom', 'h5mu'][index]}`
+    place('good.h5', `${name}/good.h5`)
+    writeFileSync(at(lost), content)
+    writeFileSync(at(`${name}/._good.h5`), '\0\x05\x16\x07')
+    const result = json(`-q ${name}`)
+    t.strictSame(verdicts(result), [`${name}/good.h5 valid`, `${lost} error`])
+    t.match(JSON.parse(result.stdout).files[1].errors, [{ message, reason: 'not-hdf5' }])
+    t.equal(result.status, 2)
+  }
+  t.match(run('generate empty'), { status: 0, stderr: /skipped empty.lost.nwb, which is not an HDF5 file/ })
+})
+
+t.test('a lost data file is not taken for the schema, whatever its name', async (t) => {
+  const last = (line) => JSON.parse(run(`validate --format json ${line}`).stdout).files.at(-1)
+  for (const [name, [content, message]] of Object.entries(LOST)) {
+    writeFileSync(at(`${name}.upload`), content)
+    t.match(last(`good.h5 ${name}.upload`), { file: `${name}.upload`, errors: [{ message }] })
+  }
+  place('good.h5', 'first.dat')
+  writeFileSync(at('second.dat'), 'Access denied')
+  t.match(last('first.dat second.dat'), { file: 'second.dat', status: 'error' })
+  place('schema.json', 'rules.txt')
+  t.match(last('good.h5 rules.txt'), { file: 'good.h5', status: 'valid' })
 })
 
 t.test(

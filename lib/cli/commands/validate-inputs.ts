@@ -1,9 +1,11 @@
+import { extname } from 'node:path'
+import { isNamedAsHdf5 } from '../../hdf5/file-names.js'
 import type { Report } from '../../index.js'
 import { failureReport } from '../../report/failure.js'
-import { discover, type Found, skippedNote } from '../discover.js'
+import { type Exclude, type Found, search } from '../discover.js'
 import { UsageError } from '../exit.js'
 import { readPathList } from '../path-list.js'
-import { isHdf5File, isNamedAsHdf5, statsOf } from '../sniff.js'
+import { cannotBeSchema, isHdf5File, statsOf } from '../sniff.js'
 
 export interface Inputs {
   /** With none, each file is checked against its standard. */
@@ -12,6 +14,8 @@ export interface Inputs {
   list: string | undefined
   /** `FILE SCHEMA` asks about one file, and searches no folder. */
   searchesFolders: boolean
+  /** What the search of a folder leaves out. A file that is named is always checked. */
+  exclude?: Exclude | undefined
 }
 
 export interface InputFlags {
@@ -21,16 +25,25 @@ export interface InputFlags {
   wantsStandard: boolean
 }
 
-/** A damaged or mistyped data file is still data, by its name. Anything else is taken for a schema. */
-const looksLikeData = (path: string): boolean =>
-  isHdf5File(path) || statsOf(path)?.isDirectory() === true || isNamedAsHdf5(path)
+const isNamedAsSchema = (path: string): boolean => /\.(json[c5]?|ya?ml)$/i.test(path)
 
-const looksLikeSchema = (path: string): boolean => /\.(json[c5]?|ya?ml)$/i.test(path) && !looksLikeData(path)
+/** A damaged, lost or mistyped data file is still data. */
+function looksLikeData(path: string, others: string[] = []): boolean {
+  if (isHdf5File(path) || statsOf(path)?.isDirectory() || isNamedAsHdf5(path)) return true
+  if (isNamedAsSchema(path)) return false
+  const ending = extname(path)
+  return (
+    cannotBeSchema(path) ||
+    (ending !== '' && others.some((other) => extname(other) === ending && isHdf5File(other)))
+  )
+}
+
+const looksLikeSchema = (path: string): boolean => isNamedAsSchema(path) && !looksLikeData(path)
 
 /** The last operand, unless all are data. */
 function schemaAmong(operands: string[]): string | undefined {
   const last = operands.at(-1)
-  if (last === undefined || !looksLikeData(last)) return last
+  if (last === undefined || !looksLikeData(last, operands)) return last
   const misplaced = operands.find(looksLikeSchema)
   if (misplaced === undefined) return undefined
   throw new UsageError(
@@ -61,32 +74,33 @@ export function splitOperands(operands: string[], flags: InputFlags): Inputs {
   return { schema: named ?? last, paths, list, searchesFolders: last === undefined }
 }
 
-async function* find({ schema, paths, list, searchesFolders }: Inputs): AsyncGenerator<Found> {
+async function* find({ schema, paths, list, searchesFolders, exclude }: Inputs): AsyncGenerator<Found> {
   const cause = `this is a folder, not an HDF5 file; to search it, name the schema with -s ${schema}`
   for (const path of paths) {
-    if (searchesFolders || !statsOf(path)?.isDirectory()) yield* discover([path])
+    if (searchesFolders || !statsOf(path)?.isDirectory()) yield* search([path], exclude)
     else yield { kind: 'unreadable', path, cause, reason: 'not-hdf5' }
   }
-  yield* discover(readPathList(list))
+  yield* search(readPathList(list), exclude)
 }
 
 /** The reports of `validateMany`, and among them, each in its place, those of what the search could not read. */
 export async function* reportsOf(
   inputs: Inputs,
   validateMany: (paths: AsyncIterable<string>) => AsyncIterable<Report>,
-  warn: (message: string) => void,
+  _warn?: (message: string) => void,
 ): AsyncGenerator<Report> {
   const failures: { after: number; report: Report }[] = []
   async function* files(): AsyncGenerator<string> {
     let handedOver = 0
     for await (const found of find(inputs)) {
-      if (found.kind === 'file') {
-        handedOver++
-        yield found.path
-      } else if (found.kind === 'unreadable') {
+      if (found.kind === 'unreadable') {
         const { path, cause: message, reason } = found
         failures.push({ after: handedOver, report: failureReport(path, { message, reason }) })
-      } else if (found.isSuspect) warn(skippedNote(found.path))
+      } else if (found.kind === 'file' || found.isSuspect) {
+        // Of a file that is HDF5 in name only, the worker tells what it is instead.
+        handedOver++
+        yield found.path
+      }
     }
   }
 
