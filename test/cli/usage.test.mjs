@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import t from 'tap'
-import { DEFAULT_LIMITS } from '../../dist/index.js'
+import { DEFAULT_LIMITS, STANDARD_NAMES } from '../../dist/index.js'
 import { ROOT } from '../support/fixtures.mjs'
 import { workspace } from './workspace.mjs'
 
 const { run } = workspace()
+const STANDARDS = STANDARD_NAMES.join(', ')
 
 const MISTAKES = {
   'valdiate good.h5': '"valdiate" is not a command; did you mean validate?',
@@ -17,9 +18,8 @@ const MISTAKES = {
   'validate good.h5 schema.json --standard cf':
     '--standard and --definitions take the place of a schema; to add to a standard, write {"$ref": "h5schema:NAME"}',
   'validate good.h5 --definitions good.h5': '--definitions takes a folder, and good.h5 is not one',
-  import: 'import needs one of nwb, snirf, fast5, cooler, anndata, 10x, cf, nexus',
-  'import nxus':
-    'import takes one of nwb, snirf, fast5, cooler, anndata, 10x, cf, nexus, not "nxus"; did you mean nexus?',
+  import: `import needs one of ${STANDARDS}`,
+  'import nxus': `import takes one of ${STANDARDS}, not "nxus"; did you mean nexus?`,
   'validate schema.json good.h5':
     'the arguments are swapped: the HDF5 file comes first and the schema last, as in validate good.h5 schema.json',
   'validate schema.json .': '. is a folder, not a schema; to search it, write validate -s schema.json .',
