@@ -2,26 +2,58 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { cached } from './cached.js'
+import type { TypeSystem } from './expression/types.js'
+
+/** An entry with `when` counts only where that expression is `True`. */
+type NotChecked = readonly (string | { readonly what: string; readonly when: string })[]
 
 /** What a schema says of its standard, under `x-standard`. The expressions are evaluated on the root. */
-export interface StandardNote {
+export interface StandardNote extends TypeSystem {
   readonly name: string
   /** The name as people write it. */
   readonly title: string
   /** An expression that is `True` for a file of the standard. */
   readonly recognisedBy: string
   /** The same in words. */
-  readonly lookedFor: string
+  readonly lookedFor?: string
+  /** Standards are tried from the lowest. Default: 50. */
+  readonly precedence?: number
   /** An expression that gives the file's version, or `None`. */
   readonly version?: string
   /** An expression that is `False` for a version that the schema does not describe. */
   readonly covers?: string
   /** The versions that it does describe, in words. */
   readonly coveredVersions?: string
-  /** An entry with `when` counts only where that expression is `True`. */
-  readonly notChecked?: readonly (string | { readonly what: string; readonly when: string })[]
+  readonly notChecked?: NotChecked
+  /** What `table(NAME)` gives. */
+  readonly tables?: Readonly<Record<string, Readonly<Record<string, string>>>>
   /** The schema is only a frame, which an importer fills in from the standard's definitions. */
   readonly needsDefinitions?: boolean
+}
+
+/** What a built-in profile says of itself, under `x-profile`. */
+export interface ProfileNote {
+  readonly name: string
+  readonly appliesTo?: readonly string[] | undefined
+  readonly notChecked?: NotChecked
+  /** For a rule of its own, the standard's rule that says nothing more where both are broken. */
+  readonly replaces?: Readonly<Record<string, string>>
+}
+
+/** A rule of a built-in standard or profile. */
+export interface RuleInfo {
+  rule: string
+  severity: 'error' | 'warning'
+  message: string
+  /** The section of the specification. */
+  source: string
+  remedy?: string
+}
+
+export function expressionsIn(note: Partial<StandardNote>): string[] {
+  const { recognisedBy, version, covers, notChecked = [] } = note
+  const conditions = notChecked.flatMap((entry) => (typeof entry === 'string' ? [] : [entry.when]))
+  return [recognisedBy, version, covers, ...conditions].filter((source) => source !== undefined)
 }
 
 const parsed = new Map<string, unknown>()
@@ -35,14 +67,22 @@ function read(name: string): unknown {
   return cached(parsed, name, () => JSON.parse(readStandardsFile(name)) as unknown)
 }
 
-/** The note of each built-in schema, without the cost of loading the schemas. */
+/** The note of each built-in standard, in the order in which a file is tried. No schema is loaded for it. */
 export function builtInNotes(): readonly StandardNote[] {
   return read('index') as StandardNote[]
 }
 
+export function builtInProfiles(): readonly ProfileNote[] {
+  return read('profiles') as ProfileNote[]
+}
+
+export function builtInRules(): readonly RuleInfo[] {
+  return read('rules') as RuleInfo[]
+}
+
 /** The built-in schema of that name, if there is one. All callers share it, so none may change it. */
 export function builtInSchema(name: string): unknown {
-  return builtInNotes().some((note) => note.name === name) ? read(name) : undefined
+  return [...builtInNotes(), ...builtInProfiles()].some((note) => note.name === name) ? read(name) : undefined
 }
 
 /** The schema that `{"$ref": "h5schema:NAME"}` stands for, or why there is none. */

@@ -6,6 +6,7 @@ export type {
   FileProgress,
   FileSource,
   Input,
+  PolicyOptions,
   RunOptions,
   SchemaOptions,
   SchemaSource,
@@ -13,11 +14,13 @@ export type {
   ValidateOptions,
 } from './api/options.js'
 export { checkSchema, compile } from './api/schema.js'
-export { compileStandard, importSchema } from './api/standard.js'
+export { compileStandard, importSchema, listRules } from './api/standard.js'
 export type { Validator } from './api/validator.js'
+export type { RuleInfo } from './built-in-schemas.js'
 export type { Reason } from './hdf5/model.js'
 export { libraryInfo, type LibraryInfo } from './hdf5/runtime.js'
 export { DEFAULT_LIMITS, type Limits } from './limits.js'
+export type { Config, ConfigOverride } from './policy/config.js'
 export type { Spawner, WorkerExit, WorkerHandle, WorkerListener } from './pool/spawner.js'
 export { type FormatOptions, formatReport, type ReportFormat } from './report/index.js'
 export type {

@@ -8,18 +8,39 @@ import { joined, namesIn } from './standards/sources.mjs'
 
 const FOLDER = join(ROOT, 'standards')
 
-function readStandards() {
-  return namesIn(FOLDER).map((name) => {
-    const schema = joined(join(FOLDER, name))
-    const note = schema['x-standard']
-    if (note?.name !== name) throw new Error(`${name}.yaml needs an x-standard of that name`)
+const USUAL_PRECEDENCE = 50
+
+function readAll(folder, key) {
+  return namesIn(folder).map((name) => {
+    const schema = joined(join(folder, name))
+    const note = schema[key]
+    if (note?.name !== name) throw new Error(`${name}.yaml needs an ${key} of that name`)
     return { name, schema, note, rules: rulesOf(name, schema) }
+  })
+}
+
+/** In the order in which a file is tried. */
+function readStandards() {
+  const precedenceOf = ({ note }) => note.precedence ?? USUAL_PRECEDENCE
+  return readAll(FOLDER, 'x-standard').sort((one, other) => precedenceOf(one) - precedenceOf(other))
+}
+
+/** A profile may call the functions of the standards that it applies to. */
+function readProfiles(standards) {
+  return readAll(join(FOLDER, 'profiles'), 'x-profile').map(({ schema, note, ...rest }) => {
+    const appliesTo = schema.appliesTo && [schema.appliesTo].flat()
+    const inherited = standards
+      .filter(({ name }) => appliesTo?.includes(name))
+      .map((each) => each.schema.functions)
+    const functions = Object.assign({}, ...inherited, schema.functions)
+    return { ...rest, schema: { ...schema, functions }, note: { ...note, appliesTo } }
   })
 }
 
 /** The text of each page of docs/rules/, by its name. */
 export function rulePages() {
-  const ruled = readStandards().filter(({ rules }) => rules.length > 0)
+  const standards = readStandards()
+  const ruled = [...standards, ...readProfiles(standards)].filter(({ rules }) => rules.length > 0)
   return new Map(
     ruled.map(({ name, schema, note, rules }) => [
       `${name}.md`,
@@ -32,11 +53,13 @@ export function writeStandards() {
   const folder = join(ROOT, 'dist/standards')
   const write = (name, text) => writeFileSync(join(folder, `${name}.json`), text)
   const standards = readStandards()
+  const profiles = readProfiles(standards)
   rmSync(folder, { recursive: true, force: true })
   mkdirSync(folder, { recursive: true })
-  for (const { name, schema } of standards) write(name, JSON.stringify(schema))
+  for (const { name, schema } of [...standards, ...profiles]) write(name, JSON.stringify(schema))
   write('index', JSON.stringify(standards.map(({ note }) => note)))
-  write('rules', JSON.stringify(standards.flatMap(({ rules }) => rules)))
+  write('profiles', JSON.stringify(profiles.map(({ note }) => note)))
+  write('rules', JSON.stringify([...standards, ...profiles].flatMap(({ rules }) => rules)))
   const { precompile } = createRequire(import.meta.url)('../dist/importers.js')
   for (const [name, text] of precompile()) write(name, text)
 }

@@ -1,8 +1,13 @@
 import { DEFAULT_LIMITS } from '../limits.js'
-import { STANDARD_NAMES } from '../standards/names.js'
 import { nearest } from '../text/nearest.js'
 import { printable, quote, shorten } from '../text/printable.js'
-import type { CompileOptions, RunOptions, StandardOptions, ValidateOptions } from './options.js'
+import type {
+  CompileOptions,
+  PolicyOptions,
+  RunOptions,
+  StandardOptions,
+  ValidateOptions,
+} from './options.js'
 
 /** Throws unless the option called `name` may have this value. */
 export type Rule = (value: unknown, name: string) => void
@@ -51,16 +56,32 @@ export const FLAG = rule('true or false', (value) => typeof value === 'boolean')
 export const TEXT = rule('a string', (value) => typeof value === 'string')
 export const CALLBACK = rule('a function', (value) => typeof value === 'function')
 
+// An empty name, as from a variable that was never set, would stand for the working folder.
+const isNamed = (value: unknown): boolean => isPath(value) && value !== ''
+const FOLDERS = rule('a folder or an array of folders', (value) => [value].flat().every(isNamed))
+const GLOBS = rule(
+  'an array of globs',
+  (value) => Array.isArray(value) && value.every((glob) => typeof glob === 'string' && glob !== ''),
+)
+
+export const POLICY_RULES: Rules<PolicyOptions> = {
+  profiles: rule(
+    'an array of names, paths or schemas',
+    (value) => Array.isArray(value) && value.every((each) => isNamed(each) || isRecord(each)),
+  ),
+  ignore: GLOBS,
+  strict: FLAG,
+  exclude: GLOBS,
+  config: rule('a path or an object', (value) => isNamed(value) || isRecord(value)),
+}
+
 const LIMIT_RULES = Object.fromEntries(
   Object.keys(DEFAULT_LIMITS).map((name) => [name, numberRule('whole number', 1)]),
 )
 
 export const RUN_RULES: Rules<RunOptions> = {
   group: TEXT,
-  // An empty name, as from a variable that was never set, would open the working folder.
-  allowExternal: rule('a folder or an array of folders', (value) =>
-    [value].flat().every((folder) => isPath(folder) && folder !== ''),
-  ),
+  allowExternal: FOLDERS,
   swmr: FLAG,
   limits: (value, name) => checkOptions(value, LIMIT_RULES, name),
   timeoutMs: numberRule('number', 0, MAX_TIMER_MS),
@@ -80,6 +101,8 @@ export const RUN_RULES: Rules<RunOptions> = {
 
 const VALIDATE_RULES: Rules<ValidateOptions> = {
   ...RUN_RULES,
+  ...POLICY_RULES,
+  definitions: FOLDERS,
   maxErrors: numberRule('whole number', 0),
   allowAdditional: FLAG,
   integrity: FLAG,
@@ -88,8 +111,7 @@ const VALIDATE_RULES: Rules<ValidateOptions> = {
 
 export const STANDARD_RULES: Rules<StandardOptions> = {
   ...VALIDATE_RULES,
-  standard: oneOf(...STANDARD_NAMES),
-  definitions: rule('a folder', (value) => isPath(value) && value !== ''),
+  standard: TEXT,
 }
 
 export const COMPILE_RULES: Rules<CompileOptions> = {

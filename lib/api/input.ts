@@ -9,6 +9,8 @@ import type { Input } from './options.js'
 export interface Source {
   name: string
   content: string | Uint8Array
+  /** What the rules and the configuration know it as, unless that is its path. */
+  knownAs?: string
 }
 
 const NAME_OF_BYTES = '<bytes>'
@@ -28,9 +30,9 @@ function bytesOf(value: unknown): Uint8Array | undefined {
 export function sourceOf(input: Input): Source {
   if (isPath(input)) return { name: pathOf(input), content: absolutePath(input) }
   const content = bytesOf(input)
-  if (content) return { name: NAME_OF_BYTES, content }
+  if (content) return { name: NAME_OF_BYTES, content, knownAs: NAME_OF_BYTES }
   if (isRecord(input) && typeof input.name === 'string' && 'source' in input) {
-    return { ...sourceOf(input.source), name: input.name }
+    return { ...sourceOf(input.source), name: input.name, knownAs: input.name }
   }
   throw new TypeError(`a file must be a path, a file: URL, bytes or { name, source }, not ${describe(input)}`)
 }

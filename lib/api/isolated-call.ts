@@ -34,13 +34,13 @@ export class IsolatedCall {
   }
 
   /** Rejects with a `TaskFailure` if the files are at fault. */
-  async run(files: readonly string[], names: readonly string[]): Promise<unknown> {
+  async run(files: readonly string[], names: readonly string[], knownAs?: string): Promise<unknown> {
     if (this.#cancelled) throw this.#cancelled.reason
     const onProgress = (progress: Progress, index: number): void => this.#report(progress, names[index] ?? '')
     this.#unfinished++
     try {
       return await new Promise((resolve, reject) => {
-        this.#pool.add({ job: this.#job, files, onProgress, resolve, reject })
+        this.#pool.add({ job: this.#job, files, knownAs, onProgress, resolve, reject })
       })
     } finally {
       this.#unfinished--

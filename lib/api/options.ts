@@ -1,5 +1,6 @@
 import type { Progress } from '../hdf5/model.js'
 import type { Limits } from '../limits.js'
+import type { Config } from '../policy/config.js'
 import type { Spawner } from '../pool/spawner.js'
 import type { Schema } from '../schema/index.js'
 import type { StandardName } from '../standards/names.js'
@@ -40,7 +41,23 @@ export interface RunOptions {
   onProgress?: (progress: FileProgress) => void
 }
 
-export interface ValidateOptions extends RunOptions {
+/** An archive's own policy. A mistake in it throws before any file is read. */
+export interface PolicyOptions {
+  /** Schemas that apply beside the standard or schema: the names of built-in ones, paths, or the schemas themselves. */
+  profiles?: readonly SchemaSource[]
+  /** Globs of the rules that are waived. */
+  ignore?: readonly string[]
+  /** Make every warning an error. */
+  strict?: boolean
+  /** Globs of the files for which `excludes` is true. */
+  exclude?: readonly string[]
+  /** The path of a configuration, its `file:` URL, or the configuration itself. The options above add to it. */
+  config?: string | URL | Config
+}
+
+export interface ValidateOptions extends RunOptions, PolicyOptions {
+  /** Folders with the standards' own definitions: NWB's specifications, NeXus's NXDL files, or CF's tables. */
+  definitions?: string | URL | readonly (string | URL)[]
   /** Stop after this many errors in a file; 0 is no limit. Default: 100. */
   maxErrors?: number
   /** Accept members and attributes that the schema does not list, unless it forbids them in so many words. */
@@ -55,8 +72,6 @@ export interface ValidateOptions extends RunOptions {
 export interface StandardOptions extends ValidateOptions {
   /** Default: the standard that each file's content tells. */
   standard?: StandardName
-  /** A folder with the standard's own definitions: NWB's specifications, or NeXus's NXDL files. */
-  definitions?: string | URL
 }
 
 /** How a schema is read. */

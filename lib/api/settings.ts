@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os'
 import type { OpenOptions } from '../hdf5/file.js'
 import { DEFAULT_LIMITS } from '../limits.js'
 import type { Allowance } from '../pool/task.js'
-import type { StandardSettings } from '../standards/index.js'
+import type { CheckSettings } from '../validate/index.js'
 import type { RunOptions, StandardOptions } from './options.js'
 import { absolutePath } from './paths.js'
 
@@ -36,7 +36,7 @@ export function openSettings(options: RunOptions): OpenOptions {
   }
 }
 
-export function runSettings(options: StandardOptions): StandardSettings {
+export function runSettings(options: StandardOptions): CheckSettings {
   return {
     ...openSettings(options),
     group: options.group ?? '/',
@@ -44,7 +44,7 @@ export function runSettings(options: StandardOptions): StandardSettings {
     allowAdditional: options.allowAdditional ?? false,
     integrity: options.integrity ?? true,
     standard: options.standard,
-    definitions: options.definitions === undefined ? undefined : absolutePath(options.definitions),
+    definitions: [options.definitions ?? []].flat().map(absolutePath),
   }
 }
 

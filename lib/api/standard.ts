@@ -1,3 +1,5 @@
+import { builtInRules, type RuleInfo } from '../built-in-schemas.js'
+import { globTest } from '../policy/globs.js'
 import { type Packed, unpack } from '../pool/packed.js'
 import { TaskFailure } from '../pool/task.js'
 import type { Schema } from '../schema/index.js'
@@ -49,4 +51,10 @@ export async function importSchema(
   } finally {
     call.close()
   }
+}
+
+/** The rules of the built-in standards and profiles: all, or those whose id a glob matches. */
+export function listRules(glob = '**'): RuleInfo[] {
+  const matches = globTest(glob)
+  return builtInRules().flatMap((each) => (matches(each.rule) ? { ...each } : []))
 }

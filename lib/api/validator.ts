@@ -10,12 +10,15 @@ import { validateInProcess } from './in-process.js'
 import { type Source, sourceOf, withPaths } from './input.js'
 import { IsolatedCall } from './isolated-call.js'
 import type { Input, ValidateOptions } from './options.js'
+import { Policies } from './policy.js'
 import { jobCount, runSettings, withDefaults } from './settings.js'
 
 /** A compiled schema, or the standards. A bad file gives a report, never an exception. */
 export interface Validator {
   /** What is doubtful in the schema, though it compiles. */
   readonly warnings: readonly SchemaProblem[]
+  /** Whether `exclude` leaves a file out. Whoever searches a folder asks this: a file that is named is always checked. */
+  excludes(path: string): boolean
   /** Validates in this thread, where a malformed file can crash or hang libhdf5: for files you trust. */
   validateSync(input: Input, options?: ValidateOptions): Report
   /** Validates in a worker. A crash, a timeout or the memory limit gives the status `error`. */
@@ -29,7 +32,9 @@ export interface Validator {
 
 async function validateIsolated(call: IsolatedCall, source: Source): Promise<Report> {
   try {
-    const report = await withPaths([source], call.signal, (paths) => call.run(paths, [source.name]))
+    const report = await withPaths([source], call.signal, (paths) =>
+      call.run(paths, [source.name], source.knownAs),
+    )
     return { ...(report as Report), file: source.name }
   } catch (error) {
     if (error instanceof TaskFailure) return failureReport(source.name, error)
@@ -49,17 +54,26 @@ export function createValidator(
   warnings: readonly SchemaProblem[],
   defaults: ValidateOptions,
 ): Validator {
+  const policies = new Policies(graph)
+  const usual = policies.of(defaults)
   const complete = (given: ValidateOptions = {}): ValidateOptions => {
     checkOptions(given, graph ? COMPILE_RULES : STANDARD_RULES)
     return withDefaults(defaults, given)
   }
   const begin = (options: ValidateOptions): IsolatedCall =>
-    new IsolatedCall({ type: 'validate', graph, settings: runSettings(options) }, options)
+    new IsolatedCall(
+      { type: 'validate', plan: policies.of(options).plan, settings: runSettings(options) },
+      options,
+    )
 
   return {
-    warnings,
+    warnings: [...warnings, ...usual.warnings],
+    excludes: (path) => usual.excludes(path),
 
-    validateSync: (input, given) => validateInProcess(graph, sourceOf(input), complete(given)),
+    validateSync(input, given) {
+      const options = complete(given)
+      return validateInProcess(policies.of(options).plan, sourceOf(input), options)
+    },
 
     async validate(input, given) {
       const source = sourceOf(input)

@@ -12,6 +12,7 @@ const COMMANDS: Record<string, () => Command> = {
   validate: () => (require('./commands/validate.js') as typeof import('./commands/validate.js')).validate,
   generate: () => (require('./commands/generate.js') as typeof import('./commands/generate.js')).generate,
   import: () => (require('./commands/import.js') as typeof import('./commands/import.js')).importCommand,
+  rules: () => (require('./commands/rules.js') as typeof import('./commands/rules.js')).rules,
   'check-schema': () =>
     (require('./commands/check-schema.js') as typeof import('./commands/check-schema.js')).checkSchemas,
 }

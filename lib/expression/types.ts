@@ -61,12 +61,30 @@ export interface Site {
 /** An attribute's value, by its place; the scales of the axes; or anything else that sets an object apart. */
 export type OwnPart = number | 'axes' | 'identity'
 
+/** How a standard tells the type of an object. */
+export interface TypeSystem {
+  /** The attribute that names it. */
+  readonly typeAttribute?: string | undefined
+  /** For each type, all those that it derives from. */
+  readonly supertypes?: Readonly<Record<string, readonly string[]>> | undefined
+}
+
+/** What is known of a file beside its content. There is one for each check of a file. */
+export interface Surroundings {
+  /** The last part of the file's name. */
+  readonly filename: string
+  types(): TypeSystem | undefined
+  /** A table of the standard, or of its definitions. It is the same object for as long as it holds the same. */
+  table(name: string): ReadonlyMap<string, string> | undefined
+  /** Whether a file exists at that path from this one. Undefined where that may not be looked up. */
+  outsideFile(path: string): boolean | undefined
+}
+
 export interface Context {
   readonly file: Hdf5File
   readonly limits: Limits
   readonly root: Site
-  /** The last part of the file's name. */
-  readonly filename?: string | undefined
+  readonly surroundings?: Surroundings | undefined
   /** `self`, or its owner if `attribute` is given. */
   readonly site: Site
   /** The place of `self` in its owner's `attributeNames`. */

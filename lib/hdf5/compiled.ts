@@ -8,8 +8,13 @@ import { UnreadableError } from './model.js'
 /** Checks that one pass over the data answers together. Compile once, and use with any file. */
 export type Program = Compiled<'program'>
 
+/** The programs whose checks each element passes or fails by itself. */
+export const elementPrograms = new WeakSet<Program>()
+
 export function compileProgram(checks: readonly Check[]): Program {
-  return addon().compileProgram(checks)
+  const program = addon().compileProgram(checks)
+  if (checks.every(({ kind }) => kind === 'every' || kind === 'lengths')) elementPrograms.add(program)
+  return program
 }
 
 /** Frees a program that will not be run again. Otherwise that waits for a turn of the event loop. */

@@ -1,3 +1,4 @@
+import { AnnDataFile } from './anndata-file.js'
 import { Hdf5File, type OpenOptions } from './file.js'
 import { NetcdfFile } from './netcdf-file.js'
 
@@ -15,10 +16,10 @@ export function openFile(path: string, options: OpenOptions): Hdf5File {
 /** Shows a file that was opened with no view under one. `file` itself must not be used until `look` returns. */
 export function inView<Result>(
   file: Hdf5File,
-  view: OpenOptions['view'],
+  view: OpenOptions['view'] | 'anndata',
   look: (shown: Hdf5File) => Result,
 ): Result {
-  if (!view) return look(file)
+  if (view !== 'netcdf') return look(view ? new AnnDataFile(file.opened) : file)
   try {
     return look(viewAsNetcdf(file))
   } finally {

@@ -1,16 +1,16 @@
 import { MEMORY_EXIT_CODE } from '../hdf5/runtime.js'
 import type { Failure } from '../report/failure.js'
-import type { SchemaGraph } from '../schema/graph.js'
+import type { Plan } from '../policy/plan.js'
 import { WORKER_SCRIPT } from './launch.js'
 import { pack, type Packed } from './packed.js'
 import type { Reply, Request, ValidateRequest } from './protocol.js'
 import type { Spawner, WorkerExit, WorkerHandle } from './spawner.js'
-import type { Job } from './task.js'
+import type { Job, Task } from './task.js'
 
-const SCHEMA_SLOTS = 16
+const PLAN_SLOTS = 16
 const START_TIMEOUT_MS = 60_000
 
-const packedGraphs = new WeakMap<SchemaGraph, Packed<SchemaGraph>>()
+const packedPlans = new WeakMap<Plan, Packed<Plan>>()
 
 export interface ConnectionListener {
   onReply(reply: Exclude<Reply, { type: 'unfit' }>): void
@@ -47,9 +47,9 @@ function crash(sign: string): Failure {
 export class Connection {
   readonly #handle: WorkerHandle
   readonly #startTimer: NodeJS.Timeout
-  readonly #graphs: SchemaGraph[] = []
+  readonly #plans: Plan[] = []
   #listener: ConnectionListener | undefined
-  #graphsSent = 0
+  #plansSent = 0
   #maxMemoryMiB = 0
   #ready = false
 
@@ -66,11 +66,20 @@ export class Connection {
     return this.#ready
   }
 
-  send({ work, allowance: { maxMemoryMiB } }: Job, files: string[], threads: number): void {
+  send({ work, allowance: { maxMemoryMiB } }: Job, tasks: readonly Task[], threads: number): void {
+    const files = tasks.flatMap((task) => task.files)
+    const knownAs = tasks.map((task) => task.knownAs ?? null)
     const request: Request =
       work.type !== 'validate'
         ? { ...work, files, maxMemoryMiB }
-        : { type: 'validate', ...this.#place(work.graph), settings: work.settings, files, maxMemoryMiB }
+        : {
+            type: 'validate',
+            ...this.#place(work.plan),
+            settings: work.settings,
+            files,
+            knownAs,
+            maxMemoryMiB,
+          }
     this.#maxMemoryMiB = maxMemoryMiB
     this.#handle.keepAlive?.(true)
     this.#handle.send(JSON.stringify({ ...request, settings: { ...request.settings, threads } }))
@@ -87,13 +96,12 @@ export class Connection {
     this.rest()
   }
 
-  #place(graph: SchemaGraph | undefined): Pick<ValidateRequest, 'slot' | 'graph'> {
-    if (!graph) return {}
-    if (this.#graphs.includes(graph)) return { slot: this.#graphs.indexOf(graph) }
-    const slot = this.#graphsSent++ % SCHEMA_SLOTS
-    this.#graphs[slot] = graph
-    if (!packedGraphs.has(graph)) packedGraphs.set(graph, pack(graph))
-    return { slot, graph: packedGraphs.get(graph) }
+  #place(plan: Plan): Pick<ValidateRequest, 'slot' | 'plan'> {
+    if (this.#plans.includes(plan)) return { slot: this.#plans.indexOf(plan) }
+    const slot = this.#plansSent++ % PLAN_SLOTS
+    this.#plans[slot] = plan
+    if (!packedPlans.has(plan)) packedPlans.set(plan, pack(plan))
+    return { slot, plan: packedPlans.get(plan) }
   }
 
   #receive(text: string): void {

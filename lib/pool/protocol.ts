@@ -3,8 +3,8 @@ import type { InferenceOptions } from '../generate/options.js'
 import type { OpenOptions } from '../hdf5/file.js'
 import type { Progress } from '../hdf5/model.js'
 import type { Failure } from '../report/failure.js'
-import type { SchemaGraph } from '../schema/graph.js'
-import type { StandardSettings } from '../standards/index.js'
+import type { Plan } from '../policy/plan.js'
+import type { CheckSettings } from '../validate/index.js'
 import type { StandardName } from '../standards/names.js'
 import type { Packed } from './packed.js'
 
@@ -12,10 +12,12 @@ import type { Packed } from './packed.js'
 export interface ValidateRequest {
   type: 'validate'
   files: string[]
-  /** Where the worker keeps the schema. `graph` is sent only if that slot holds another. With no slot, there is no schema. */
-  slot?: number
-  graph?: Packed<SchemaGraph>
-  settings: StandardSettings
+  /** What each file is known as, where that is not its path. */
+  knownAs: (string | null)[]
+  /** Where the worker keeps the plan, which is sent only if that slot holds another. */
+  slot: number
+  plan?: Packed<Plan>
+  settings: CheckSettings
   maxMemoryMiB: number
 }
 

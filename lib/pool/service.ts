@@ -1,8 +1,7 @@
 import { type Progress, UnreadableError } from '../hdf5/model.js'
 import { hasLibraryFailed, limitMemory } from '../hdf5/runtime.js'
-import type { StandardChecker } from '../standards/index.js'
 import { StandardError } from '../standards/standard-error.js'
-import * as engine from '../validate/index.js'
+import { Checker } from '../validate/index.js'
 import { pack, unpack } from './packed.js'
 import type { Answer, GenerateRequest, ImportRequest, Reply, Request, ValidateRequest } from './protocol.js'
 
@@ -10,17 +9,11 @@ import type { Answer, GenerateRequest, ImportRequest, Reply, Request, ValidateRe
 const QUICK_MS = 90
 const MIB = 2 ** 20
 
-function standardChecker(): StandardChecker {
-  const { StandardChecker } = require('../standards/index.js') as typeof import('../standards/index.js')
-  return new StandardChecker(engine)
-}
-
 /** Carries out the pool's requests, inside a worker. */
 export class Service {
   readonly #reply: (reply: Reply) => void
   readonly #ownsProcess: boolean
-  readonly #evaluators: engine.Evaluator[] = []
-  #standardChecker: StandardChecker | undefined
+  readonly #checkers: Checker[] = []
   #memoryLimit = 0
   /** Set only along with `isLast`, or the pool would wait for answers that never come. */
   #isSpent = false
@@ -40,17 +33,16 @@ export class Service {
     else this.#import(request)
   }
 
-  #evaluatorFor({ slot, graph }: ValidateRequest): Pick<StandardChecker, 'validate'> {
-    if (slot === undefined) return (this.#standardChecker ??= standardChecker())
-    if (graph !== undefined) this.#evaluators[slot] = new engine.Evaluator(unpack(graph))
-    const evaluator = this.#evaluators[slot]
-    if (!evaluator) throw new Error(`no schema was sent for slot ${slot}`)
-    return evaluator
+  #checkerFor({ slot, plan }: ValidateRequest): Checker {
+    if (plan !== undefined) this.#checkers[slot] = new Checker(unpack(plan))
+    const checker = this.#checkers[slot]
+    if (!checker) throw new Error(`no plan was sent for slot ${slot}`)
+    return checker
   }
 
   #validate(request: ValidateRequest): void {
-    const { files, settings } = request
-    const evaluator = this.#evaluatorFor(request)
+    const { files, knownAs, settings } = request
+    const checker = this.#checkerFor(request)
     const slowFrom = Date.now() + QUICK_MS
     let unsent: Progress | undefined
     settings.onProgress = (progress) => {
@@ -61,7 +53,12 @@ export class Service {
       unsent = undefined
     }
     for (let file; !this.#isSpent && (file = files.shift()) !== undefined; unsent = undefined) {
-      this.#answer(() => ({ type: 'result', result: evaluator.validate(file, settings), progress: unsent }))
+      const name = knownAs.shift() ?? file
+      this.#answer(() => ({
+        type: 'result',
+        result: checker.validate(file, settings, name),
+        progress: unsent,
+      }))
     }
   }
 

@@ -49,11 +49,7 @@ export class Supervisor {
         onUnfit: (error) => this.abandon(error),
         onDeath: (cause) => this.#died(cause),
       })
-      this.#connection.send(
-        job,
-        tasks.flatMap(({ files }) => files),
-        threads,
-      )
+      this.#connection.send(job, tasks, threads)
       if (this.#connection.ready) this.#startClock()
     } catch (error) {
       this.abandon(error)

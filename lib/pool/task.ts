@@ -3,8 +3,8 @@ import type { OpenOptions } from '../hdf5/file.js'
 import type { Progress } from '../hdf5/model.js'
 import type { Reason } from '../hdf5/model.js'
 import type { Failure } from '../report/failure.js'
-import type { SchemaGraph } from '../schema/graph.js'
-import type { StandardSettings } from '../standards/index.js'
+import type { Plan } from '../policy/plan.js'
+import type { CheckSettings } from '../validate/index.js'
 import type { StandardName } from '../standards/names.js'
 import type { Packed } from './packed.js'
 
@@ -16,7 +16,7 @@ export interface Allowance {
 }
 
 export type Work =
-  | { type: 'validate'; graph: SchemaGraph | undefined; settings: StandardSettings }
+  | { type: 'validate'; plan: Plan; settings: CheckSettings }
   | { type: 'import'; standard: StandardName; settings: OpenOptions }
   | { type: 'generate'; options: Packed<InferenceOptions>; settings: OpenOptions }
 
@@ -32,6 +32,8 @@ export interface Job {
 export interface Task {
   readonly job: Job
   readonly files: readonly string[]
+  /** What the rules and the configuration know the first file as. */
+  readonly knownAs?: string | undefined
   onProgress(progress: Progress, fileIndex: number): void
   resolve(result: unknown): void
   reject(reason: unknown): void

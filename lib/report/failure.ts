@@ -6,16 +6,26 @@ import type { Report } from './types.js'
 export interface Failure {
   readonly message: string
   readonly reason: Reason
+  readonly remedy?: string | undefined
 }
 
 /** The report of a file that could not be checked at all. */
-export function failureReport(file: string, { message, reason }: Failure): Report {
+export function failureReport(file: string, { message, reason, remedy }: Failure): Report {
   return {
     file,
     valid: false,
     status: 'error',
     truncated: false,
-    errors: [{ path: '/', keyword: 'unreadable', schemaPath: '#', message: printable(message), reason }],
+    errors: [
+      {
+        path: '/',
+        keyword: 'unreadable',
+        schemaPath: '#',
+        message: printable(message),
+        reason,
+        ...(remedy && { remedy }),
+      },
+    ],
     warnings: [],
   }
 }

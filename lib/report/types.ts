@@ -48,6 +48,8 @@ export interface StandardInfo {
   version?: string
   /** The parts of the standard that the verdict says nothing of. */
   notChecked: string[]
+  /** The tables among the definitions that the file was held against. */
+  tables?: { name: string; version?: string }[]
 }
 
 export interface Report {
@@ -59,6 +61,10 @@ export interface Report {
   errors: ValidationError[]
   warnings: ValidationError[]
   standard?: StandardInfo
+  /** The profiles that applied, if any. */
+  profiles?: string[]
+  /** How many findings of each rule were waived, if any. */
+  waived?: { rule: string; count: number }[]
   /** Only where it was turned off, so that what no rule needs was not read. */
   integrity?: false
 }

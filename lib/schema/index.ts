@@ -48,7 +48,7 @@ function build(
 }
 
 /** Returns the warnings on the documents, or throws if there is an error. */
-function warningsOn(documents: readonly SchemaDocument[]): SchemaProblem[] {
+export function warningsOn(documents: readonly SchemaDocument[]): SchemaProblem[] {
   const problems = documents.flatMap(locateProblems)
   if (problems.some(({ severity }) => severity === 'error')) throw new SchemaError(problems)
   return problems
@@ -58,10 +58,10 @@ function warningsOn(documents: readonly SchemaDocument[]): SchemaProblem[] {
 export function compileSchema(
   source: SchemaSource,
   options: SchemaOptions = {},
-): { graph: SchemaGraph; warnings: SchemaProblem[] } {
+): { graph: SchemaGraph; warnings: SchemaProblem[]; document: SchemaDocument } {
   const { compiled, definitions, documents } = build(source, options)
   const graph = { nodes: compiled.map(({ node }) => node), ...(definitions.length > 0 && { definitions }) }
-  return { warnings: warningsOn(documents), graph }
+  return { warnings: warningsOn(documents), graph, document: documents[0] as SchemaDocument }
 }
 
 /** Every mistake in a schema, and warnings of what can never hold or never matter. */
@@ -69,6 +69,12 @@ export function checkSchema(source: SchemaSource, options: SchemaOptions = {}): 
   const { compiled, documents } = build(source, options)
   fileWarnings(compiled)
   return documents.flatMap(locateProblems)
+}
+
+/** A file of JSON or YAML, or a value in its place. Its mistakes are among its remarks. */
+export function openDocument(source: string | object, limits?: Partial<Limits>): SchemaDocument {
+  const loader = loaderWithin(limits)
+  return typeof source === 'string' ? loader.fromFile('', source) : loader.fromValue('', source)
 }
 
 /** The plain value of a schema file, with integers past 2^53 as bigints. Throws a `SchemaError`. */

@@ -1,6 +1,7 @@
 // A checkout of a standard's definitions.
 import { readdirSync, statSync } from 'node:fs'
 import { join } from 'node:path'
+import { findTables } from './cf/tables.js'
 import { StandardError } from './standard-error.js'
 
 const DEEPEST_LEVEL = 4
@@ -18,8 +19,7 @@ function search(folder: string, level: number): string[] {
   })
 }
 
-/** The files that may hold definitions, sorted. One folder may serve a run with files of several standards. */
-export function definitionFiles(folder: string): string[] {
+function filesIn(folder: string): string[] {
   let files: string[]
   try {
     files = search(folder, 1).sort()
@@ -28,10 +28,16 @@ export function definitionFiles(folder: string): string[] {
     const cause = { ENOENT: 'it does not exist', ENOTDIR: 'it is not a folder' }[code ?? ''] ?? message
     throw new StandardError(`the folder of definitions "${folder}" cannot be read: ${cause}`, 'io')
   }
-  if (files.some((path) => NXDL_FILE.test(path) || NAMESPACE_FILE.test(path))) return files
+  if (files.some((path) => NXDL_FILE.test(path) || NAMESPACE_FILE.test(path)) || findTables(files).length > 0)
+    return files
   throw new StandardError(
-    `"${folder}" holds no definitions: looked for NWB's *namespace.yaml and NeXus's *.nxdl.xml`,
+    `"${folder}" holds no definitions: looked for NWB's *namespace.yaml, NeXus's *.nxdl.xml and CF's tables`,
   )
+}
+
+/** The files that may hold definitions. The same folders may serve a run with files of several standards. */
+export function definitionFiles(folders: readonly string[]): string[] {
+  return [...new Set(folders.flatMap(filesIn))]
 }
 
 /** Changes when one of the files does. */

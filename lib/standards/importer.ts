@@ -9,9 +9,11 @@ export type StandardSchema = SchemaObject & { 'x-standard': StandardNote }
 /** Where a standard's definitions may lie. */
 export interface Sources {
   readonly file?: Hdf5File | undefined
-  /** A checkout of the definitions. */
-  readonly folder?: string | undefined
+  /** Checkouts of definitions, of this standard or of others. */
+  readonly folders: readonly string[]
   readonly limits: Limits
+  /** The schema is made to check this file, so it may leave out what the file does not use. */
+  readonly isForFileAlone?: boolean
 }
 
 /** A schema that has been found, but not yet made. */

@@ -39,17 +39,17 @@ export function compileImported(schema: StandardSchema, limits: Limits): SchemaG
 export function importStandard(
   name: StandardName,
   source: string | undefined,
-  settings: OpenSettings & { definitions?: string | undefined },
+  settings: OpenSettings,
 ): Schema {
-  const { limits, definitions } = settings
+  const { limits } = settings
   const { title } = noteOf(name)
   const make = (sources: Sources): Schema => structuredClone(recipeFor(name, sources).make())
-  if (source === undefined) return make({ folder: definitions, limits })
+  if (source === undefined) return make({ folders: [], limits })
   if (name !== 'nwb' && name !== 'nexus') {
     throw new StandardError(`the schema of ${title} is built in, and is not imported from a file or folder`)
   }
   if (name === 'nexus' || statSync(source, { throwIfNoEntry: false })?.isDirectory()) {
-    return make({ folder: source, limits })
+    return make({ folders: [source], limits })
   }
-  return withRoot(Hdf5File, source, settings, ({ file }) => make({ file, folder: definitions, limits }))
+  return withRoot(Hdf5File, source, settings, ({ file }) => make({ file, folders: [], limits }))
 }

@@ -1,2 +1,12 @@
-// Files of known standards, checked with no schema given. Nothing here is loaded when one is.
-export { StandardChecker, type StandardSettings } from './checker.js'
+// What a check needs of the standards. With a schema that asks nothing of them, none of this is loaded.
+export {
+  nameAndVersion,
+  notCheckedBy,
+  noteOf,
+  recognise,
+  requireCoveredVersion,
+  unknownStandard,
+} from './note.js'
+export { rootIn } from './open.js'
+export { builtInGraph, type Standard, standardNamed } from './schemas.js'
+export { tablesIn } from './tables.js'

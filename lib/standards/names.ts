@@ -1,18 +1,7 @@
-/** In the order in which a file is tried: NeXus comes last, since telling it may take a look at each member. `hdf5` is never told. */
-export const STANDARD_NAMES = [
-  'nwb',
-  'snirf',
-  'fast5',
-  'cooler',
-  'anndata',
-  '10x',
-  'cf',
-  'nexus',
-  'hdf5',
-] as const
+import { builtInNotes } from '../built-in-schemas.js'
 
-export type StandardName = (typeof STANDARD_NAMES)[number]
+/** One of `STANDARD_NAMES`, or the name of a standard that a configuration adds. */
+export type StandardName = string
 
-export function isStandardName(name: string): name is StandardName {
-  return (STANDARD_NAMES as readonly string[]).includes(name)
-}
+/** In the order in which a file is tried. */
+export const STANDARD_NAMES: readonly StandardName[] = builtInNotes().map(({ name }) => name)

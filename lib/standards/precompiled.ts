@@ -1,7 +1,7 @@
 // Reads what `precompile.ts` has made during the build.
 import { readStandardsFile } from '../built-in-schemas.js'
 import { cached } from '../cached.js'
-import type { Expression } from '../expression/index.js'
+import { type Expression, parseOwnExpression } from '../expression/index.js'
 import { DEFAULT_LIMITS, type Limits } from '../limits.js'
 import { type Packed, unpack } from '../pool/packed.js'
 import type { SchemaGraph } from '../schema/graph.js'
@@ -13,19 +13,18 @@ const SCHEMA_LIMITS: readonly (keyof Limits)[] = ['maxSchemaBytes', 'maxSchemaDe
 const expressions = new Map<string, Expression>()
 let packedExpressions: Record<string, Packed<Expression>> | undefined
 
-/** One of the expressions in the notes of the built-in schemas. */
+/** One of the expressions in a standard's note. Those of a user's own standard are known to have no mistake. */
 export function noteExpression(source: string): Expression {
   return cached(expressions, source, () => {
     packedExpressions ??= JSON.parse(readStandardsFile('expressions')) as Record<string, Packed<Expression>>
     const packed = packedExpressions[source]
-    if (packed === undefined) throw new Error(`the build has not parsed ${source}`)
-    return unpack(packed)
+    return packed === undefined ? parseOwnExpression(source) : unpack(packed)
   })
 }
 
 /** False if there are definitions to import, or limits that the schema might not keep. */
-export function isPrecompiled(name: StandardName, { folder, limits }: Sources): boolean {
-  const isImported = name === 'nwb' || (name === 'nexus' && folder !== undefined)
+export function isPrecompiled(name: StandardName, { folders, limits }: Sources): boolean {
+  const isImported = name === 'nwb' || (name === 'nexus' && folders.length > 0)
   return !isImported && SCHEMA_LIMITS.every((limit) => limits[limit] >= DEFAULT_LIMITS[limit])
 }
 

@@ -7,6 +7,7 @@ export class StandardError extends Error {
   constructor(
     message: string,
     readonly reason: Reason = 'unknown-standard',
+    readonly remedy?: string,
   ) {
     super(message)
   }

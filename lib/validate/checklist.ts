@@ -36,7 +36,9 @@ export interface Checklist {
 }
 
 function familyStep(family: Family, entries: readonly Entry[], allowAdditional: boolean): FamilyStep | [] {
-  const closers = allowAdditional ? [] : entries.filter(({ rule }) => family.isClosedBy(rule))
+  const closers = allowAdditional
+    ? []
+    : entries.filter(({ rule }) => !rule.onlyAdds && family.isClosedBy(rule))
   const first = entries.find((entry) => speaksOf(family, entry.rule) || closers.includes(entry))
   if (!first) return []
   const stated = entries.flatMap((entry) => {
@@ -50,7 +52,9 @@ function familyStep(family: Family, entries: readonly Entry[], allowAdditional: 
     first,
     listers: entries.filter(({ rule }) => family.concerns(rule)),
     additionals,
-    closer: stated.length > 0 ? undefined : (closers.find(({ onlyWarns }) => !onlyWarns) ?? closers[0]),
+    closer: stated.some(({ entry }) => !entry.rule.onlyAdds)
+      ? undefined
+      : (closers.find(({ onlyWarns }) => !onlyWarns) ?? closers[0]),
     byName: goesByName ? new Map() : undefined,
   }
 }

@@ -35,11 +35,20 @@ export class Children {
     const { subject } = this
     const { family, listers, closer, additionals } = this.step
     const entries: Entry[] = []
+    let isListed = false
     for (const entry of listers) {
-      for (const schema of family.schemasFor(entry.rule, name, subject)) entries.push(beneath(entry, schema))
+      const schemas = family.schemasFor(entry.rule, name, subject)
+      for (const schema of schemas) entries.push(beneath(entry, schema))
+      isListed ||= schemas.length > 0 && !entry.rule.onlyAdds
     }
-    if (closer && entries.length === 0) {
-      this.#listing ??= new Listing(family, subject, this.expansion.decisions, this.expansion.applied.rules)
+    if (closer && !isListed) {
+      const { decisions, applied } = this.expansion
+      this.#listing ??= new Listing(
+        family,
+        subject,
+        decisions,
+        applied.rules.filter(({ onlyAdds }) => !onlyAdds),
+      )
       if (this.#listing.omits(name)) log.add([this.#listing.refuse(name, child, closer.rule)], closer)
     }
     additionals.forEach(({ entry, schema }, index) => {

@@ -1,6 +1,6 @@
 // What an expression sees of the subject that it is evaluated for, and of the names from `let` around it.
 import { memoised } from '../cached.js'
-import type { Context, Expression, Site } from '../expression/index.js'
+import type { Context, Expression, Site, Surroundings } from '../expression/index.js'
 import type { Constant } from '../hdf5/checks.js'
 import type { Hdf5File } from '../hdf5/file.js'
 import type { Limits } from '../limits.js'
@@ -58,8 +58,8 @@ export class SubjectContext implements Context {
     return this.subject.place.source.root
   }
 
-  get filename(): string | undefined {
-    return this.subject.place.source.filename
+  get surroundings(): Surroundings | undefined {
+    return this.subject.place.source.surroundings
   }
 
   get definitions(): readonly Expression[] | undefined {

@@ -1,3 +1,5 @@
+import { cached } from '../cached.js'
+import type { Surroundings } from '../expression/types.js'
 import { Hdf5File } from '../hdf5/file.js'
 import { UnreadableError } from '../hdf5/model.js'
 import { inView } from '../hdf5/open.js'
@@ -38,19 +40,24 @@ export function reportOn(path: string, settings: RunSettings, check: (file: Hdf5
   }
 }
 
-/** Checks files against one schema. What it compiles for the first file serves the later ones. */
+/** Only the top of a document has one, so a `$ref` to that document brings its view along. */
+const viewOf = ({ nodes }: SchemaGraph): Rule['view'] => nodes.find(({ view }) => view)?.view
+
+/** Checks files against a schema and its profiles. What it compiles for the first file serves the later ones. */
 export class Evaluator {
-  readonly #root: Rule
+  /** All that see the file in the same way share one walk, and one reading of each dataset. */
+  readonly #rootsByView = new Map<Rule['view'], Rule[]>()
   readonly #hasDimensions: boolean
-  readonly #view: Rule['view']
   readonly #entryLists = new EntryLists()
   readonly #passes = new Passes()
 
-  constructor(graph: SchemaGraph) {
-    this.#root = linkRules(graph)
-    this.#hasDimensions = graph.nodes.some(namesDimensions)
-    // Only the top of a document has one, so a `$ref` to that document brings its view along.
-    this.#view = graph.nodes.find(({ view }) => view)?.view
+  constructor(graph: SchemaGraph, profiles: readonly SchemaGraph[] = []) {
+    const view = viewOf(graph)
+    this.#rootsByView.set(view, [linkRules(graph)])
+    profiles.forEach((profile, index) =>
+      cached(this.#rootsByView, viewOf(profile) ?? view, () => []).push(linkRules(profile, index + 1)),
+    )
+    this.#hasDimensions = [graph, ...profiles].some(({ nodes }) => nodes.some(namesDimensions))
   }
 
   validate(path: string, settings: RunSettings): Report {
@@ -58,19 +65,23 @@ export class Evaluator {
   }
 
   /** Checks a file that is open with no view, and leaves it so. It throws `UnreadableError` if the root cannot be had. */
-  check(file: Hdf5File, settings: RunSettings): FindingLog {
-    return inView(file, this.#view, (shown) =>
-      this.#walk(new Subject(rootOf(shown, settings, this.#root)), settings),
-    )
-  }
-
-  #walk(root: Subject, { maxErrors, allowAdditional, integrity }: RunSettings): FindingLog {
-    const log = new FindingLog(maxErrors)
+  check(
+    file: Hdf5File,
+    { limits, group, maxErrors, allowAdditional, integrity }: RunSettings,
+    log = new FindingLog(maxErrors),
+    surroundings?: Surroundings,
+  ): FindingLog {
     const options = { allowAdditional, hasDimensions: this.#hasDimensions }
     try {
-      runTask(new Walker(this.#entryLists, new Scans(this.#passes, log), log, options).walk(this.#root, root))
-      log.backlog.catchUp()
-      if (integrity) verifyIntegrity(root.place, log)
+      for (const [view, rules] of this.#rootsByView) {
+        inView(file, view, (shown) => {
+          const root = new Subject(rootOf({ file: shown, limits, surroundings }, group, rules))
+          runTask(new Walker(this.#entryLists, new Scans(this.#passes, log), log, options).walk(rules, root))
+          log.backlog.catchUp()
+        })
+      }
+      if (integrity)
+        verifyIntegrity(rootOf({ file, limits }, group, [...this.#rootsByView.values()].flat()), log)
     } catch (error) {
       if (!(error instanceof LogFull)) throw error
     }

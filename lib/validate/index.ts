@@ -1,1 +1,2 @@
-export { Evaluator, reportOn } from './evaluator.js'
+export { Checker } from './checker.js'
+export type { CheckSettings } from './settings.js'

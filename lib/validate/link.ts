@@ -4,8 +4,8 @@ import type { Expression } from '../expression/types.js'
 import { type Edge, isEdge, type NodeId, type SchemaGraph } from '../schema/graph.js'
 import { namesOfRoot, shareDefinitions } from './context.js'
 import { labelOf } from './findings/label.js'
-import type { GuardedNode } from './keywords/when.js'
-import { withGuards } from './keywords/when.js'
+import { withDescents } from './keywords/types.js'
+import { type GuardedNode, withGuards } from './keywords/when.js'
 import { defined, makeRule, type Rule } from './rule.js'
 
 const NO_RULES: readonly Rule[] = []
@@ -121,8 +121,8 @@ function isOnlyOfRoot(id: NodeId, holders: ReturnType<typeof holdersOf>): boolea
  * Links a whole graph, and returns its root. A node beneath `missing` becomes a rule of its own for each list of
  * such keywords above it, so that what a rule asks never depends on how it was reached.
  */
-export function linkRules(graph: SchemaGraph): Rule {
-  const nodes = withGuards(graph.nodes)
+export function linkRules(graph: SchemaGraph, profile?: number): Rule {
+  const nodes = withGuards(withDescents(graph.nodes))
   const { definitions = [] } = graph
   let known: ReturnType<typeof holdersOf> | undefined
   const holders = (): ReturnType<typeof holdersOf> => (known ??= holdersOf(nodes))
@@ -139,6 +139,7 @@ export function linkRules(graph: SchemaGraph): Rule {
       const node = nodes[id] as GuardedNode
       const rule = makeRule({
         location: node.location,
+        ...(profile && { onlyAdds: true, profile }),
         ...(seePaths.has(id) && { seesPaths: true }),
         ...(useNames.has(id) && { usesNames: true }),
       })
@@ -156,5 +157,6 @@ export function linkRules(graph: SchemaGraph): Rule {
     const label = labelOf(rule)
     if (label) Object.assign(rule, { label })
   }
+  if (profile) Object.assign(root, { label: { ...root.label, isOfProfile: true } })
   return root
 }

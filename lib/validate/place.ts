@@ -1,4 +1,4 @@
-import type { OwnPart } from '../expression/types.js'
+import type { OwnPart, Surroundings } from '../expression/types.js'
 import type { Hdf5File } from '../hdf5/file.js'
 import { type Link, type ObjectId, type ObjectInfo, UnreadableError } from '../hdf5/model.js'
 import type { Limits } from '../limits.js'
@@ -18,8 +18,7 @@ export class DanglingLink extends Error {
 export interface OpenFile {
   readonly file: Hdf5File
   readonly limits: Limits
-  /** The last part of the file's name. */
-  readonly filename?: string | undefined
+  readonly surroundings?: Surroundings | undefined
   /** What is validated as the root. */
   readonly root: Place
 }

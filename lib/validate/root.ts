@@ -1,18 +1,15 @@
-import type { Hdf5File } from '../hdf5/file.js'
 import { UnreadableError } from '../hdf5/model.js'
 import { quote } from '../text/printable.js'
 import { DanglingLink, type OpenFile, Place } from './place.js'
 import { closure, type Rule } from './rule.js'
-import type { RunSettings } from './settings.js'
 
 /** The place to validate as the root. It is reached link by link, so that it has its own link and its parents. */
-export function rootOf(file: Hdf5File, { group, limits }: RunSettings, rule: Rule): Place {
+export function rootOf(opened: Omit<OpenFile, 'root'>, group: string, rules: readonly Rule[]): Place {
   const names = group.split('/').filter((name) => name !== '' && name !== '.')
   const absence = (why = ''): Error =>
     new UnreadableError(`the file has no object at ${quote(`/${names.join('/')}`)}${why}`, 'not-found')
   const source: OpenFile = {
-    file,
-    limits,
+    ...opened,
     get root() {
       return place
     },
@@ -23,7 +20,7 @@ export function rootOf(file: Hdf5File, { group, limits }: RunSettings, rule: Rul
     if (!(failure instanceof DanglingLink)) throw failure as Error
     throw absence(`: ${quote(path)} is ${failure.message}`)
   }
-  let place = Place.at(source, '/', file.root, -names.length)
+  let place = Place.at(source, '/', opened.file.root, -names.length)
   for (const name of names) {
     requireObject()
     const link = place.links.find((member) => member.name === name)
@@ -31,6 +28,6 @@ export function rootOf(file: Hdf5File, { group, limits }: RunSettings, rule: Rul
     place = place.member(link)
   }
   // A schema may speak of a link that leads nowhere.
-  if (!closure(rule).some(({ link }) => link)) requireObject()
+  if (!rules.flatMap(closure).some(({ link }) => link)) requireObject()
   return place
 }

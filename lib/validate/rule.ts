@@ -29,6 +29,10 @@ export interface Rule extends Omit<LinkedNode, 'let'> {
   readonly matched?: Rule
   /** The rules whose `missing` holds here: itself, and those that apply it to the same data. */
   readonly missingFrom?: readonly Rule[]
+  /** It makes demands, but neither closes a group nor lists a name for the rules that do. */
+  readonly onlyAdds?: true
+  /** Which profile it belongs to, from 1. */
+  readonly profile?: number
   /** Its verdict may depend on the path that leads to its subject. */
   readonly seesPaths?: true
 }
@@ -50,7 +54,7 @@ export function unconditional(rule: Rule): Rule[] {
 }
 
 function inPlace(rule: Rule): Rule[] {
-  const { anyOf = [], oneOf = [], inOrder = [], dependentSchemas, selectCases } = rule
+  const { anyOf = [], oneOf = [], inOrder = [], dependentSchemas, selectCases, types } = rule
   const conditional = [
     ...anyOf,
     ...oneOf,
@@ -67,6 +71,7 @@ function inPlace(rule: Rule): Rule[] {
     ...defined(conditional),
     ...(dependentSchemas?.values() ?? []),
     ...(selectCases?.values() ?? []),
+    ...(types?.values() ?? []),
   ]
 }
 
@@ -94,7 +99,7 @@ export const onSameSubject = memoised((start: Rule) =>
 // prettier-ignore
 const NEUTRAL_KEYS: ReadonlySet<string> = new Set([
   'id', 'isTie', 'matched', 'missingFrom', 'seesPaths', 'location', 'never', 'severity', 'errorMessage', 'view',
-  'label', 'rule', 'source', 'found', 'remedy', 'let', 'usesNames', 'guarded',
+  'label', 'rule', 'source', 'found', 'remedy', 'let', 'usesNames', 'guarded', 'onlyAdds', 'profile', 'appliesTo',
   'ref', 'allOf', 'anyOf', 'oneOf', 'not', 'if', 'then', 'else', 'selectCases', 'selectDefault',
 ])
 
@@ -104,11 +109,13 @@ export const ownKeywords = memoised(
 )
 
 const isBareRef = (rule: Rule): boolean =>
-  Object.keys(rule).every((key) => ['id', 'location', 'seesPaths', 'usesNames', 'ref'].includes(key))
+  Object.keys(rule).every((key) =>
+    ['id', 'location', 'seesPaths', 'usesNames', 'onlyAdds', 'profile', 'ref'].includes(key),
+  )
 
 /** The schema `true`, however it is written. */
 export const allowsAnything = memoised((rule: Rule) =>
-  Object.keys(rule).every((key) => key === 'id' || key === 'location'),
+  Object.keys(rule).every((key) => ['id', 'location', 'onlyAdds', 'profile'].includes(key)),
 )
 
 /** What a `$ref` with nothing beside it stands for, so that all such references share their verdicts. */

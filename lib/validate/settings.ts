@@ -8,3 +8,11 @@ export interface RunSettings extends OpenOptions {
   maxErrors: number
   allowAdditional: boolean
 }
+
+/** The same, where the schema is still to be chosen. */
+export interface CheckSettings extends RunSettings {
+  /** Takes the place of the standard that the file's content tells. */
+  standard?: string | undefined
+  /** Folders with the standards' own definitions and tables. */
+  definitions: readonly string[]
+}

@@ -6,7 +6,7 @@ import { type Entry, type EntryList, type EntryLists, type Expansion, rootEntry 
 import { expand } from './expansion.js'
 import { findingFor } from './findings/finding.js'
 import type { FindingLog } from './findings/log.js'
-import { Scope, type Use, usesOf } from './keywords/dimensions.js'
+import { declaredBy, Scope, type Use, usesOf } from './keywords/dimensions.js'
 import { ATTRIBUTES } from './keywords/families.js'
 import type { Listing } from './keywords/unlisted.js'
 import { applies } from './keywords/when.js'
@@ -51,8 +51,8 @@ export class Walker {
     this.#checklistOf = options.allowAdditional ? openChecklist : closedChecklist
   }
 
-  walk(rule: Rule, root: Subject): Task<void> {
-    return this.#visit(this.entryLists.of([rootEntry(rule)]), root, undefined)
+  walk(rules: readonly Rule[], root: Subject): Task<void> {
+    return this.#visit(this.entryLists.of(rules.map(rootEntry)), root, undefined)
   }
 
   *#visit(entered: EntryList, subject: Subject, outer: Scope | undefined): Task<void> {
@@ -189,5 +189,5 @@ export class Walker {
 function scopeOf(subject: Subject, rules: readonly Rule[], outer: Scope | undefined): Scope | undefined {
   if (!subject.isObject) return outer
   const isGroup = rules.some(asksOfTarget) && subject.kind === 'group'
-  return new Scope(outer, isGroup, isGroup ? rules.flatMap(({ dims }) => dims ?? []) : [])
+  return new Scope(outer, isGroup, isGroup ? rules.flatMap(declaredBy) : [])
 }

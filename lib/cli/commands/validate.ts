@@ -14,13 +14,12 @@ import { STANDARD_NAMES } from '../../standards/names.js'
 import { printable } from '../../text/printable.js'
 import type { Command } from '../command.js'
 import { UsageError } from '../exit.js'
-import { choice, count, section, text, toggle } from '../flag.js'
+import { choice, count, list, section, text, toggle } from '../flag.js'
 import { gatherWrites } from '../gather.js'
 import { isStandardOutput, openOutput, type Output } from '../output.js'
 import { type ProgressBar, progressBar } from '../progress.js'
 import { ABOUT_FLAGS, ALLOW_UNKNOWN_KEYWORDS, libraryOptions, READING_FLAGS } from '../shared-flags.js'
 import { statsOf } from '../sniff.js'
-import { warn } from '../terminal.js'
 import { reportsOf, splitOperands } from './validate-inputs.js'
 
 const FORMAT_BY_EXTENSION: Record<string, ReportFormat> = {
@@ -39,13 +38,13 @@ const flags = {
       placeholder: 'SCHEMA',
       help: 'The schema; every argument is then a file, or a folder to search',
     }),
-    standard: choice(STANDARD_NAMES, {
+    standard: text({
       placeholder: 'NAME',
       help: `With no schema: ${STANDARD_NAMES.join(', ')} (default: by each file's content)`,
     }),
-    definitions: text({
+    definitions: list({
       placeholder: 'DIR',
-      help: "With no schema: a folder with NWB's or NeXus's own definitions",
+      help: "A folder with NWB's or NeXus's own definitions, or CF's tables; may repeat",
     }),
     maxErrors: count(0, { help: 'Stop after N errors in a file; 0 for all (default 100)' }),
     allowAdditional: toggle({ help: 'Accept members and attributes that the schema does not list' }),
@@ -55,6 +54,17 @@ const flags = {
     ),
     allowUnknownKeywords: ALLOW_UNKNOWN_KEYWORDS,
     jobs: count(1, { short: 'j', help: 'Files at once (default: the number of cores)' }),
+  }),
+  ...section('Policy', {
+    profiles: list({
+      name: 'profile',
+      placeholder: 'NAME|FILE',
+      help: 'A further schema, applied beside the standard or schema; may repeat',
+    }),
+    ignore: list({ placeholder: 'GLOB', help: 'Waive the rules that match; may repeat' }),
+    strict: toggle({ help: 'Make every warning an error' }),
+    exclude: list({ placeholder: 'GLOB', help: "Leave files out of a folder's search; may repeat" }),
+    config: text({ placeholder: 'FILE', help: 'All of these and more, in JSON or YAML' }),
   }),
   ...section('Report', {
     format: choice(REPORT_FORMATS, {
@@ -112,35 +122,38 @@ export const validate: Command<typeof flags> = {
 
   async run(operands, values, spawner): Promise<Status> {
     const { schema, filesFrom, output: path, format: chosen, verbose, quiet, ...forLibrary } = values
-    const { standard, definitions, allowUnknownKeywords, ...rest } = forLibrary
+    const { standard, allowUnknownKeywords, ...rest } = forLibrary
     if (verbose && quiet) throw new UsageError('--verbose and --quiet cannot be used together')
     const inputs = splitOperands(operands, {
       schema,
       filesFrom,
-      wantsStandard: (standard ?? definitions) !== undefined,
+      wantsStandard: standard !== undefined,
     })
-    if (definitions !== undefined && !statsOf(definitions)?.isDirectory()) {
-      throw new UsageError(`--definitions takes a folder, and ${definitions} is not one`)
-    }
+    const odd = rest.definitions?.find((folder) => !statsOf(folder)?.isDirectory())
+    if (odd !== undefined) throw new UsageError(`--definitions takes a folder, and ${odd} is not one`)
+    // A configuration may add standards, which only the library can tell.
+    if (standard !== undefined && rest.config === undefined)
+      choice(STANDARD_NAMES, flags.standard).read(standard, '--standard', undefined)
     const format = chosen ?? FORMAT_BY_EXTENSION[extname(path ?? '').toLowerCase()] ?? 'text'
     const options = { ...libraryOptions(rest), spawner }
     const validator =
       inputs.schema === undefined
-        ? compileStandard(standard, { ...options, definitions })
+        ? compileStandard(standard, options)
         : compile(inputs.schema, { ...options, allowUnknownKeywords })
     if (!quiet) validator.warnings.forEach((problem) => process.stderr.write(`${formatProblem(problem)}\n`))
 
-    const output = openOutput(path, [inputs.schema ?? '', ...inputs.paths, filesFrom ?? ''])
+    const output = openOutput(path, [
+      inputs.schema ?? '',
+      ...inputs.paths,
+      filesFrom ?? '',
+      rest.config ?? '',
+      ...(rest.profiles ?? []),
+    ])
     const color = output.isTerminal && !process.env.NO_COLOR
     const writer = new ReportWriter({ format, verbose, quiet, color, schemaName: inputs.schema })
     const bar = progressBar(filesFrom === undefined ? inputs.paths : undefined, quiet)
-    const reports = reportsOf(
-      inputs,
-      (paths) => validator.validateMany(paths, { ordered: format !== 'ndjson', onProgress: bar?.update }),
-      (message) => {
-        bar?.erase()
-        if (!quiet) warn(message)
-      },
+    const reports = reportsOf({ ...inputs, exclude: (file) => validator.excludes(file) }, (paths) =>
+      validator.validateMany(paths, { ordered: format !== 'ndjson', onProgress: bar?.update }),
     )
     await writeReports(reports, writer, output, bar)
     if (!quiet) summarise(writer.summary, format, path)

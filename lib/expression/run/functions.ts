@@ -1,5 +1,7 @@
 import { textMatcher, type TextMatcher } from '../../hdf5/compiled.js'
 import { patternProblem } from '../../hdf5/runtime.js'
+import { unitFactor } from '../../hdf5/units.js'
+import { nearest } from '../../text/nearest.js'
 import { quote } from '../../text/printable.js'
 import { Recent } from '../../recent.js'
 import type { FunctionName } from '../syntax/vocabulary.js'
@@ -7,16 +9,18 @@ import { STEPS_PER_CALL } from './budget.js'
 import { order, truth } from './compare.js'
 import { single } from './data.js'
 import { fail } from './failure.js'
-import { referenced, textOf } from './members.js'
+import { textOf } from './members.js'
 import { magnitude, spellFloat, toFloat } from './numbers.js'
-import { numberOf } from './operators.js'
+import { arithmetic, numberOf } from './operators.js'
 import { extreme, sum } from './reductions.js'
 import type { Run } from './run.js'
 import { each, integerOf, itemsOf, length } from './sequences.js'
 import { toText } from './spell.js'
 import { parseFloating, parseInteger, parsePairs, parseVersion } from './text.js'
 import type { Sequence } from './values.js'
-import { Data, Dictionary, Entity, idOf, kindOf, type Value } from './values.js'
+import { objectIn, SURROUNDING_FUNCTIONS } from './surroundings.js'
+import { timestamp } from './time.js'
+import { Dictionary, idOf, kindOf, type Value } from './values.js'
 import { makeSet, makeDictionary } from './collections.js'
 import { Range, Zipped } from './lazy-lists.js'
 import { roundToInteger, roundTo } from './rounding.js'
@@ -74,11 +78,13 @@ function bisect(run: Run, [list = null, value = null]: readonly Value[]): bigint
   return BigInt(low)
 }
 
-/** An attribute stands for its target. */
+function factorOf(run: Run, [from = null, to = null]: readonly Value[]): number | null {
+  run.spend(STEPS_PER_CALL)
+  return unitFactor(textOf(run, from, 'the unit'), textOf(run, to, 'the unit')) ?? null
+}
+
 function objectId(run: Run, value: Value): number {
-  const isObject =
-    value instanceof Entity && !(value instanceof Data && (value.attribute !== undefined || value.part))
-  const object = isObject ? value : referenced(run, value)
+  const object = objectIn(run, value)
   return object ? idOf(object.site) : fail(`it needs an object or a reference, not ${kindOf(value)}`)
 }
 
@@ -126,6 +132,22 @@ export const FUNCTIONS: Record<FunctionName, Builtin> = {
   version: (run, [value = null]) => parseVersion(run, toText(run, value)),
   pairs: (run, [text = null]) => parsePairs(run, textOf(run, text, 'the text')),
   same: (run, [left = null, right = null]) => objectId(run, left) === objectId(run, right),
+  nearest(run, [text = null, names = null]) {
+    const candidates = listed(run, names).map((name) => textOf(run, name, 'a name'))
+    run.spend(candidates.length)
+    return nearest(textOf(run, text, 'the text'), candidates) ?? null
+  },
+  timestamp: (run, [text = null]) => timestamp(textOf(run, text, 'the text').trim()) ?? null,
+  accumulate(run, [items = null]) {
+    let total: Value = 0n
+    return listed(run, items).map((item) => (total = arithmetic(run, '+', total, item)))
+  },
+  prod: (run, [items = null]) =>
+    listed(run, items).reduce((total, item) => arithmetic(run, '*', total, item), 1n),
+  convertible: (run, args) => factorOf(run, args) !== null,
+  unit_factor: factorOf,
+  now: () => Date.now() / 1000,
+  ...SURROUNDING_FUNCTIONS,
   matches(run, [pattern = null, text = null]) {
     run.spend(STEPS_PER_CALL)
     const matcher = matcherOf(run, textOf(run, pattern, 'the pattern'))

@@ -6,8 +6,9 @@ import { fail } from './failure.js'
 import { attribute, member, nearestAbove, textOf } from './members.js'
 import type { Run } from './run.js'
 import { each, index, integerOf, itemsOf } from './sequences.js'
+import { sitesBeneath } from './sites.js'
 import { characters, split, strip } from './text.js'
-import { Attributes, Dictionary, Entity, idOf, isGroup, kindOf, type Value } from './values.js'
+import { Attributes, Dictionary, Entity, entityAt, idOf, isGroup, kindOf, type Value } from './values.js'
 
 /** The parser has checked the number of arguments. */
 type Method = (run: Run, of: Value, args: readonly Value[]) => Value
@@ -70,6 +71,14 @@ export const METHODS: Record<MethodName, Method> = {
       group,
       (site) => member(run, new Entity(site), path) ?? (path.includes('/') ? null : undefined),
     )
+  },
+  walk(run, of) {
+    const group = single(run, of)
+    if (!isGroup(group)) fail(`only a group has this method, not ${kindOf(group)}`)
+    const { file } = run.context
+    const sites = sitesBeneath(file, group.site).slice(1)
+    run.hold(sites.length)
+    return sites.map((site) => entityAt(file, site))
   },
   dimension(run, of, [key = null]) {
     const group = single(run, of)

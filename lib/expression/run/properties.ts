@@ -70,6 +70,6 @@ export const PROPERTIES: Record<PropertyName, Property> = {
   axes: ofData(axesOf),
   flat: ofData((data) => new Rows(data, shapeOf(data).length)),
   flat_rows: ofData((data) => new Rows(data, Math.max(0, shapeOf(data).length - 1))),
-  filename: ofEntity((_entity, { context }) => context.filename ?? null),
+  filename: ofEntity((_entity, { context }) => context.surroundings?.filename ?? null),
   itemsize: (value) => (value instanceof Dtype ? BigInt(value.type.size) : undefined),
 }

@@ -45,3 +45,14 @@ export function siteFrom(file: Hdf5File, start: Site, path: string): Site | unde
 export function siteAt(file: Hdf5File, path: string): Site | undefined {
   return siteFrom(file, siteOf(file, file.root, '/'), path)
 }
+
+/** Every object that hard links lead to from a group, each once, and the group itself first. */
+export function sitesBeneath(file: Hdf5File, group: Site): Site[] {
+  const sites = new Map([[group.open().id, group]])
+  for (const site of sites.values()) {
+    for (const link of site.open().kind === 'group' ? site.links : [])
+      if (link.kind === 'hard' && !sites.has(link.target))
+        sites.set(link.target, STEPS.member(file, site, link))
+  }
+  return [...sites.values()]
+}

@@ -49,7 +49,7 @@ export function linksSeen(tree: Node): number | 'all' {
         const inArguments = highest(node.args)
         if (node.name === 'get') return Math.max(lookUp(node.of, node.args[0]), inArguments)
         const height = heightOf(node.of)
-        if (['keys', 'values', 'items'].includes(node.name)) return height
+        if (['keys', 'values', 'items', 'walk'].includes(node.name)) return height
         return node.name === 'find' || node.name === 'dimension' ? follow(height, undefined) : UNRELATED
       }
       case 'compare':

@@ -36,11 +36,23 @@ export const FUNCTIONS = {
   pairs: [1, 1],
   same: [2, 2],
   matches: [2, 2],
+  nearest: [2, 2],
+  timestamp: [1, 1],
+  now: [0, 0],
+  accumulate: [1, 1],
+  prod: [1, 1],
+  convertible: [2, 2],
+  unit_factor: [2, 2],
+  is_a: [2, 2],
+  objects: [1, 1],
+  table: [1, 1],
+  outside_file: [1, 1],
 } as const satisfies Record<string, Arity>
 
 export const METHODS = {
   get: [1, 2],
   find: [1, 1],
+  walk: [0, 0],
   dimension: [1, 1],
   count: [1, 1],
   split: [0, 2],

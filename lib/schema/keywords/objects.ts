@@ -59,6 +59,13 @@ function readAssertions(sources: string | string[], { parse, site }: Reading): r
   return listed(sources).flatMap((source, index) => parse(source, placeOf(index)) ?? [])
 }
 
+function isAtTop(key: string, site: Site): boolean {
+  if (site.pointer === `/${key}`) return true
+  const suggestion = 'It holds for the whole file, so move it there.'
+  site.remark({ message: `"${key}" can stand only at the top of a schema`, suggestion, atKey: true })
+  return false
+}
+
 export const OBJECT_KEYWORDS = {
   /** The kind of object. `"object"` means `"group"`, and `"datatype"` is a committed type. */
   type: keyword(choice('group', 'dataset', 'datatype', 'object'), { about: EVERYTHING }, (type) =>
@@ -93,6 +100,10 @@ export const OBJECT_KEYWORDS = {
   ),
   /** If the name exists, the object must also satisfy the schema. */
   dependentSchemas: schemasByName({ about: OBJECTS, isInPlace: true }),
+  /** The path of the group at which the relative paths of `refersTo` start, such as `".."`. */
+  refersFrom: kept(text, { partners: ['refersTo'] }),
+  /** For each type of the file's standard, a schema for every object of that type or a subtype, here or beneath. */
+  types: schemasByName({ about: OBJECTS, isInPlace: true }),
   /** An expression, or a list of them, that must give `True`: `"self[-1] == len(parent['data'])"`. */
   assert: keyword(
     once(() =>
@@ -101,11 +112,14 @@ export const OBJECT_KEYWORDS = {
     { about: EVERYTHING, synonyms: ['check', 'expression'] },
     readAssertions,
   ),
-  /** At the top of a schema: see the file as netCDF does, without its bookkeeping. */
-  view: keyword(choice('netcdf'), {}, (view, { site }) => {
-    if (site.pointer === '/view') return view
-    const suggestion = 'It holds for the whole file, so move it there.'
-    site.remark({ message: '"view" can stand only at the top of a schema', suggestion, atKey: true })
-    return undefined
-  }),
+  /** At the top of a schema: see the file as netCDF or AnnData does, and not as it is stored. */
+  view: keyword(choice('netcdf', 'anndata'), {}, (view, { site }) =>
+    isAtTop('view', site) ? view : undefined,
+  ),
+  /** At the top of a profile: the standard, or the standards, to whose files it applies. */
+  appliesTo: keyword(
+    once(() => oneOrMany(text())),
+    {},
+    (standards, { site }) => (isAtTop('appliesTo', site) ? listed(standards) : undefined),
+  ),
 }

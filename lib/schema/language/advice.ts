@@ -18,6 +18,8 @@ const INNER_KEYS = [
   'layout', 'chunks', 'maxshape', 'filters', 'required', 'allowed', 'min', 'max',
   'formats', 'itemsize', 'vlen', 'name', 'format', 'dtype', 'offset',
   'match', 'then', 'minCount', 'maxCount', 'title', '$expr',
+  'profiles', 'standards', 'definitions', 'exclude', 'rules', 'ignore', 'strict', 'overrides', 'files', 'paths',
+  'standard', 'schema', 'recognisedBy', 'version', 'covers', 'notChecked', 'typeAttribute', 'supertypes',
 ]
 
 export function didYouMean(word: string, candidates: Iterable<string>): string | undefined {

@@ -25,6 +25,7 @@ function closestBranch(branches: readonly Issue[][], value: unknown): Issue[] | 
 }
 
 function subjectOf(pointer: string): string {
+  if (pointer === '') return 'the configuration'
   const steps = stepsOf(pointer)
   const name = quote(steps.findLast((step) => !/^\d+$/.test(step)) ?? '')
   return /\/\d+$/.test(pointer) ? `an entry of ${name}` : name

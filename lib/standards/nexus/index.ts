@@ -51,11 +51,11 @@ function schemaOf(files: readonly string[], budget: Budget): StandardSchema {
   return { ...frame, 'x-standard': { ...frame['x-standard'], notChecked: NOT_CHECKED }, $defs: defs.finish() }
 }
 
-export function nexusRecipe({ file, folder, limits }: Sources): Recipe {
-  const files = folder === undefined ? [] : definitionFiles(folder).filter((path) => NXDL_FILE.test(path))
+export function nexusRecipe({ file, folders, limits }: Sources): Recipe {
+  const files = definitionFiles(folders).filter((path) => NXDL_FILE.test(path))
   if (files.length > 0)
     return { contents: fingerprint(files), make: () => schemaOf(files, new Budget(limits)) }
   // In a run over files of several standards, the folder may be another's.
-  if (folder !== undefined && !file) throw new StandardError(`"${folder}" holds no *.nxdl.xml`)
+  if (folders.length > 0 && !file) throw new StandardError(`"${folders.join()}" holds no *.nxdl.xml`)
   return { contents: [], make: () => builtIn('nexus') }
 }

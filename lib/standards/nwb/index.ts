@@ -71,12 +71,12 @@ function schemaOf(
   return { title, ...frame, 'x-standard': note, $defs: defs.finish() }
 }
 
-export function nwbRecipe({ file, folder, limits }: Sources): Recipe {
-  if (!file && folder === undefined) {
+export function nwbRecipe({ file, folders, limits }: Sources): Recipe {
+  if (!file && folders.length === 0) {
     throw new StandardError("NWB's schema is imported: name an NWB file, or a checkout of nwb-schema")
   }
   const cached = file ? readCache(file, limits) : []
-  const files = folder === undefined ? [] : definitionFiles(folder)
+  const files = definitionFiles(folders)
   const writtenBy = cached.find(({ name, isUpdate }) => name === 'core' && !isUpdate)?.version
   return {
     contents: [cached, fingerprint(files)],

@@ -1,4 +1,5 @@
 import type { ObjectId } from '../../hdf5/model.js'
+import type { Levels } from '../../policy/levels.js'
 import type { Report, ValidationError } from '../../report/types.js'
 import { Backlog } from './backlog.js'
 import { type Finding, type Findings, labelledAround } from './finding.js'
@@ -54,7 +55,12 @@ export class FindingLog {
   #grace = GRACE
   #isTruncated = false
 
-  constructor(maxErrors: number) {
+  readonly #waived = new Map<string, number>()
+
+  constructor(
+    maxErrors: number,
+    private readonly levels?: Levels,
+  ) {
     this.#maxErrors = maxErrors || Infinity
   }
 
@@ -72,9 +78,7 @@ export class FindingLog {
   /** Adds what cannot be read of an object that no rule need have met. If one has, that says enough. */
   addUnreadable(id: ObjectId, error: ValidationError, isWarning: boolean): void {
     if (unreadKeys(id, error).some((key) => this.#unread.has(key))) return
-    if (isWarning) this.#warnings.push(error)
-    else if (this.#errors.length < this.#maxErrors) this.#errors.push(error)
-    else this.#stop()
+    this.#file(error, isWarning)
   }
 
   /** Announces work, counted in objects. It throws `LogFull` if that work can no longer add an error. */
@@ -94,6 +98,9 @@ export class FindingLog {
       truncated: this.#isTruncated,
       errors,
       warnings: this.#warnings,
+      ...(this.#waived.size > 0 && {
+        waived: Array.from(this.#waived, ([rule, count]) => ({ rule, count })),
+      }),
     }
   }
 
@@ -106,7 +113,15 @@ export class FindingLog {
       if (this.#reported.has(`${isWarning} ${key}`)) return
       this.#reported.add(`${isWarning} ${key}`)
     }
-    if (isWarning) this.#warnings.push(error)
+    this.#file(error, isWarning)
+  }
+
+  #file(error: ValidationError, isWarning: boolean): void {
+    const { rule = '' } = error
+    const written = isWarning ? 'warning' : 'error'
+    const level = this.levels?.of(error, written) ?? written
+    if (level === 'off') this.#waived.set(rule, (this.#waived.get(rule) ?? 0) + 1)
+    else if (level === 'warning') this.#warnings.push(error)
     else if (this.#errors.length < this.#maxErrors) this.#errors.push(error)
     else this.#stop()
   }

@@ -13,6 +13,8 @@ import { lengthAt, matcherOf } from './shape.js'
 /** A name stands for this length in this dataset or attribute. A `length` of null is an unlimited axis. */
 export interface Use {
   readonly name: string
+  /** The name, apart from the same in another profile. */
+  readonly key: string
   readonly length: number | null
   readonly rule: Rule
   readonly place: Place
@@ -41,6 +43,10 @@ function namedLengths(
   })
 }
 
+const keyOf = ({ profile }: Rule, name: string): string => (profile ? `${name}\0${profile}` : name)
+
+export const declaredBy = (rule: Rule): string[] => rule.dims?.map((name) => keyOf(rule, name)) ?? []
+
 export function usesOf(rule: Rule, subject: Subject, reporting: Reporting): Use[] {
   if (!namesDimensions(rule) || !subject.hasValues) return []
   const storage =
@@ -49,7 +55,14 @@ export function usesOf(rule: Rule, subject: Subject, reporting: Reporting): Use[
     ...namedLengths(rule.shape, subject.data?.shape),
     ...namedLengths(rule.storage?.chunks, storage?.chunks),
     ...namedLengths(rule.storage?.maxshape, storage?.maxshape),
-  ].map((named) => ({ ...named, rule, place: subject.place, attribute: subject.attribute, reporting }))
+  ].map((named) => ({
+    ...named,
+    key: keyOf(rule, named.name),
+    rule,
+    place: subject.place,
+    attribute: subject.attribute,
+    reporting,
+  }))
 }
 
 /** A use under `severity: "warning"` must not make an error of another, so it gives way. */
@@ -80,9 +93,9 @@ export class Scope {
   }
 
   bind(use: Use): void {
-    const owner = this.#declarers.get(use.name) ?? (this.isGroup ? this : (this.outer ?? this))
+    const owner = this.#declarers.get(use.key) ?? (this.isGroup ? this : (this.outer ?? this))
     noteEscape(this, owner, use)
-    cached(owner.#uses, use.name, () => []).push(use)
+    cached(owner.#uses, use.key, () => []).push(use)
   }
 
   /** Reports the uses that differ from the length on which most agree. */
@@ -119,9 +132,9 @@ function prevailing(uses: readonly Use[]): { use: Use; voters: number } {
 function noteEscape(from: Scope | undefined, owner: Scope, use: Use): void {
   for (
     let scope = from;
-    scope && scope !== owner && givesWay(scope.escaped.get(use.name), use);
+    scope && scope !== owner && givesWay(scope.escaped.get(use.key), use);
     scope = scope.outer
   ) {
-    scope.escaped.set(use.name, use)
+    scope.escaped.set(use.key, use)
   }
 }

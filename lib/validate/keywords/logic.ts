@@ -21,6 +21,7 @@ import type { Judge } from '../keyword.js'
 import { sortMembers } from './member-rules.js'
 import { lacksAll, lacksAny } from './presence.js'
 import { dependencyKind, has } from './required.js'
+import { schemasByType } from './types.js'
 import { applies } from './when.js'
 
 export interface Branch {
@@ -51,6 +52,7 @@ export const fixedDecision = memoised((rule: Rule) =>
   rule.if ??
   rule.dependentSchemas ??
   rule.select ??
+  rule.types ??
   rule.guarded ??
   rule.inOrder ??
   rule.memberRules)
@@ -72,6 +74,7 @@ export function* decide(rule: Rule, subject: Subject, judge: Judge): Task<Decisi
   if (rule.guarded && applies(rule, subject)) decider.apply(rule.guarded)
   if (rule.inOrder) yield* decider.inOrder(rule.inOrder)
   if (rule.select) decider.select(rule.select)
+  for (const schema of rule.types ? schemasByType(rule.types, subject) : []) decider.apply(schema)
   if (rule.memberRules) decider.decision.faults.push(...(yield* sortMembers(rule, subject, judge)))
   return decider.decision
 }

@@ -30,6 +30,11 @@ function nearestGroup({ place }: Subject): Place | undefined {
   return place.parent ?? follow(place, place.path.slice(0, place.path.lastIndexOf('/') + 1))
 }
 
+function startOf({ refersFrom }: Rule, subject: Subject): Place | undefined {
+  const group = nearestGroup(subject)
+  return group && refersFrom !== undefined ? follow(group, refersFrom) : group
+}
+
 function word(
   use: TextUse,
   target: Place | undefined,
@@ -61,7 +66,7 @@ function* search(rule: Rule, subject: Subject, judge: Judge): Task<Findings> {
   let count = 0
   for (const use of judge.scans.listing(rule, subject, 'refersTo')?.texts ?? []) {
     const isAbsolute = use.text.startsWith('/')
-    const group = isAbsolute ? undefined : nearestGroup(subject)
+    const group = isAbsolute ? undefined : startOf(rule, subject)
     const start = isAbsolute ? subject.place : group
     const target = start && follow(start, use.text)
     const causes = target ? yield* judge.enter(schema, subject.target(target, schema), true) : NONE

@@ -4,7 +4,7 @@ import { evaluateFor } from '../expressions.js'
 import type { Rule } from '../rule.js'
 import type { Subject } from '../subject.js'
 
-export type GuardedNode = SchemaNode & { readonly guarded?: Edge }
+export type GuardedNode = SchemaNode & { readonly guarded?: Edge; readonly onlyAdds?: true }
 
 /** The walker checks these in one step, before which it can test the condition. The others take a decision. */
 // prettier-ignore
@@ -16,7 +16,7 @@ const OF_ONE_STEP: ReadonlySet<string> = new Set([
 ])
 
 /** Moves what a `when` guards into a node of its own, unless that is checked in one step. */
-export function withGuards(written: readonly SchemaNode[]): readonly GuardedNode[] {
+export function withGuards(written: readonly GuardedNode[]): readonly GuardedNode[] {
   const nodes: GuardedNode[] = [...written]
   written.forEach((node, id) => {
     if (!node.when || Object.keys(node).every((key) => OF_ONE_STEP.has(key))) return

@@ -1,0 +1,52 @@
+// Globs of rules, objects and files.
+import { isAbsolute, relative, sep } from 'node:path'
+import type picomatch from 'picomatch'
+import { cached } from '../cached.js'
+
+export type Test = (text: string) => boolean
+
+/** The longest part that every match has. It spares most globs from being compiled at all. */
+function literalIn(glob: string): string {
+  if (/[[{(!\\]/.test(glob)) return ''
+  return glob.split(/\/?[*?]+\/?/).reduce((longest, part) => (part.length > longest.length ? part : longest))
+}
+
+/** `*` stays within one part of a name, and `**` takes any number of parts. */
+export function globTest(glob: string): Test {
+  const literal = literalIn(glob)
+  let compiled: Test | undefined
+  const compile = (): Test => (require('picomatch') as typeof picomatch)(glob, { dot: true, windows: false })
+  return (text) => text.includes(literal) && (compiled ??= compile())(text)
+}
+
+const withSlashes = (path: string): string => path.replaceAll(sep, '/')
+const isWhole = (name: string): boolean => isAbsolute(name) || name.includes('://')
+
+/** The name of a file, as each kind of glob sees it. */
+export interface FileName {
+  readonly whole: string
+  readonly fromFolder: string
+  /** The same without the steps that lead out of the folder, for a glob that begins with `**`. */
+  readonly anywhere: string
+}
+
+/** A name that is no absolute path, as of bytes or a URL, is taken as it is. */
+export function fileName(name: string, folder: string): FileName {
+  const fromFolder = withSlashes(isAbsolute(name) ? relative(folder, name) : name)
+  return { whole: withSlashes(name), fromFolder, anywhere: fromFolder.replace(/^(?:\.\.\/)+/, '') }
+}
+
+/** As in `.gitignore`, the glob of a folder matches all that lies in it. */
+export function fileTest(written: string): (name: FileName) => boolean {
+  const glob = written.replace(/^\.\/|\/$/g, '')
+  const [test, beneath] = [globTest(glob), globTest(`${glob}/**`)]
+  const form = isWhole(glob) ? 'whole' : glob.startsWith('**') ? 'anywhere' : 'fromFolder'
+  const literal = literalIn(glob)
+  return ({ [form]: name }) => name.includes(literal) && (test(name) || beneath(name))
+}
+
+/** Remembers its answers, since a run asks about the same few rules again and again. */
+export function ruleTest(glob: string): Test {
+  const [test, answers] = [globTest(glob), new Map<string, boolean>()]
+  return (rule) => cached(answers, rule, test)
+}

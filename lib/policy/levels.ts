@@ -1,0 +1,73 @@
+// What a plan's overrides mean for one file.
+import { cached } from '../cached.js'
+import type { ValidationError } from '../report/types.js'
+import { type FileName, fileName, fileTest, globTest, ruleTest, type Test } from './globs.js'
+import type { Level, Override, Plan } from './plan.js'
+
+export interface Levels {
+  /** How a finding counts, where its schema has given it the level `written`. */
+  of(finding: ValidationError, written: Level): Level
+}
+
+interface Tested {
+  readonly override: Override
+  readonly files: readonly ((name: FileName) => boolean)[] | undefined
+  readonly paths: readonly Test[] | undefined
+  readonly levels: readonly (readonly [Test, Level])[]
+}
+
+const admits = ({ files }: Tested, name: FileName): boolean => files?.some((test) => test(name)) ?? true
+
+/** Its lists have the last override first. */
+export class Overrides {
+  readonly #ofSchemas: readonly Tested[]
+  readonly #ofLevels: readonly Tested[]
+
+  constructor(private readonly plan: Plan) {
+    const ruleTests = new Map<string, Test>()
+    const all = (plan.overrides ?? []).toReversed().map((override) => ({
+      override,
+      files: override.files?.map(fileTest),
+      paths: override.paths?.map(globTest),
+      levels: (override.levels ?? [])
+        .toReversed()
+        .map(([glob, level]) => [cached(ruleTests, glob, ruleTest), level] as const),
+    }))
+    this.#ofSchemas = all.filter(({ override }) => override.schema ?? override.standard)
+    this.#ofLevels = all.filter(({ levels }) => levels.length > 0)
+  }
+
+  /** The override that gives the file a schema or standard, if one does. */
+  choiceFor(file: string): Override | undefined {
+    if (this.#ofSchemas.length === 0) return undefined
+    const name = this.#nameOf(file)
+    return this.#ofSchemas.find((each) => admits(each, name))?.override
+  }
+
+  levelsFor(file: string): Levels {
+    // Most files have no finding, and need no glob tried.
+    let admitted: readonly Tested[] | undefined
+    const given = (rule: string, path: string): Level | undefined => {
+      for (const { paths, levels } of (admitted ??= this.#admitting(file))) {
+        const level = levels.find(([test]) => test(rule))?.[1]
+        if (level && (paths?.some((test) => test(path)) ?? true)) return level
+      }
+      return undefined
+    }
+    return {
+      of: ({ rule, path }, written) => {
+        const level = (rule !== undefined && given(rule, path)) || written
+        return level === 'warning' && this.plan.strict ? 'error' : level
+      },
+    }
+  }
+
+  #admitting(file: string): readonly Tested[] {
+    const name = this.#nameOf(file)
+    return this.#ofLevels.filter((each) => admits(each, name))
+  }
+
+  #nameOf(file: string): FileName {
+    return fileName(file, this.plan.folder ?? '')
+  }
+}
