@@ -28,9 +28,17 @@ function read(path, top) {
   return JSON.parse(JSON.stringify(schema, revise))
 }
 
+/** A part that has `$include` is that file of shared/ and its own keys. The rules get the ids of their new standard. */
+function withIncluded({ $include, ...own }, path, top) {
+  if ($include === undefined) return own
+  const shared = parse(readFileSync(join(dirname(path), $include), 'utf8'))
+  const rename = (key, value) => (key === 'rule' ? value.replace(/^shared\//, `${basename(top)}/`) : value)
+  return { ...JSON.parse(JSON.stringify(shared, rename)), ...own }
+}
+
 /** One schema, with each part among the `$defs` of its holder, whose `let` it thus sees. All share their functions. */
 export function joined(path, top = path) {
-  const schema = read(path, top)
+  const schema = withIncluded(read(path, top), path, top)
   for (const name of namesIn(path)) {
     if (schema.$defs?.[name] !== undefined) throw new Error(`${path}.yaml has a "${name}" of its own`)
     const { functions = {}, ...part } = joined(join(path, name), top)
