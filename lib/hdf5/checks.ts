@@ -6,7 +6,7 @@ import type { Reason } from './model.js'
 // prettier-ignore
 export const FORMATS = [
   'date-time', 'date', 'time', 'duration', 'email', 'hostname', 'ipv4', 'ipv6',
-  'uri', 'uri-reference', 'uuid', 'regex', 'json-pointer', 'json',
+  'uri', 'uri-reference', 'uuid', 'regex', 'json-pointer', 'json', 'units',
 ] as const
 export type Format = (typeof FORMATS)[number]
 
@@ -93,7 +93,7 @@ export type Check = { readonly path: readonly string[]; readonly missing?: reado
   | ({ readonly kind: 'compare'; readonly relation: Relation } & (
       { readonly each: StoredPart } | { readonly runs: Runs }
     ))
-  | { readonly kind: 'unique' }
+  | { readonly kind: 'unique'; readonly runs?: Runs }
   /** Lists the distinct references, or strings. */
   | { readonly kind: 'references' | 'texts' }
   | { readonly kind: 'extremes' | 'sum' }
@@ -156,7 +156,7 @@ export interface CheckResult {
   /** The first failure in row-major order. */
   readonly first?: Place & {
     readonly value: Value
-    /** For `sorted`, the element before it. */
+    /** For `sorted`, the element before it. For `unique` within runs, the one that it repeats. */
     readonly previous?: Value
     /** For `compare`, what it was compared with. Left out if two sequences differ in length. */
     readonly other?: Value

@@ -24,9 +24,20 @@ function linked(value: unknown, follow: (edge: Edge) => unknown): unknown {
 }
 
 function expressionsOf(node: GuardedNode): Expression[] {
-  const { when, select, sortedWithin, assert = [], found = [], computedAxes = [], computed, each, run } = node
+  const {
+    when,
+    select,
+    sortedWithin,
+    uniqueWithin,
+    assert = [],
+    found = [],
+    computedAxes = [],
+    computed,
+    each,
+    run,
+  } = node
   return defined([
-    ...[when, select, sortedWithin, ...assert],
+    ...[when, select, sortedWithin, uniqueWithin, ...assert],
     ...found.filter((part) => typeof part !== 'string'),
     ...computedAxes.map(({ expression }) => expression),
     ...[computed, each, run].flatMap((operands) => Object.values(operands ?? {})),

@@ -13,8 +13,32 @@ const UNKNOWN: readonly number[] = []
 
 /** Whether a rule asks about more than the type, shape and values of an attribute. */
 function looksFurther(rule: Rule): boolean {
-  const { assert, select, computed, computedAxes, each, run, sortedWithin, target, refersTo, when } = rule
-  const ties = [when, assert, select, computed, computedAxes, each, run, sortedWithin, target, refersTo]
+  const {
+    assert,
+    select,
+    computed,
+    computedAxes,
+    each,
+    run,
+    sortedWithin,
+    uniqueWithin,
+    target,
+    refersTo,
+    when,
+  } = rule
+  const ties = [
+    when,
+    assert,
+    select,
+    computed,
+    computedAxes,
+    each,
+    run,
+    sortedWithin,
+    uniqueWithin,
+    target,
+    refersTo,
+  ]
   return ties.some(Boolean) || namesDimensions(rule)
 }
 

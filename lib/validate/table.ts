@@ -69,6 +69,7 @@ const MODULES: Readonly<Record<keyof StoredKeywords, KeywordModule>> = {
   sorted: SCANNED,
   sortedWithin: PASSIVE,
   uniqueItems: SCANNED,
+  uniqueWithin: PASSIVE,
   contains,
   minContains: PASSIVE,
   maxContains: PASSIVE,

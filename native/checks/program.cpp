@@ -33,7 +33,7 @@ Predicate unlessMissing(const Check& check, const Predicate& test) {
 }
 
 CollectorFactory collectorFor(const Check& check, const DataType& values, const DataType& stored,
-                              bool isAttribute) {
+                              bool isAttribute, bool hasInner) {
   const bool isOrdered = values.isNumber() || values.kind == Kind::kString;
   switch (check.question) {
     case Question::kEvery:
@@ -49,7 +49,9 @@ CollectorFactory collectorFor(const Check& check, const DataType& values, const 
       if (isOrdered) return collectSorted(check);
       break;
     case Question::kUnique:
-      return collectUnique(values);
+      if (!check.hasRuns()) return collectUnique(values);
+      if (values.isIntegral() && !hasInner) return collectUniqueWithin(check, values);
+      break;
     case Question::kReferences:
       if (values.kind == Kind::kReference) return collectReferences();
       break;
@@ -96,7 +98,7 @@ BoundCheck bindCheck(const Check& check, const ScannedType& type, bool isAttribu
   bound.valueType = values;
   if (!check.missing.empty() && check.question != Question::kEvery && !values->base)
     bound.isPresent = bindTest(combined(Predicate::Op::kNone, {isMissing(check)}), *values);
-  bound.start = collectorFor(check, *values, *stored, isAttribute);
+  bound.start = collectorFor(check, *values, *stored, isAttribute, bound.hasInner);
   return bound;
 }
 

@@ -29,6 +29,11 @@ struct Runs {
     return {static_cast<uint64_t>(next - offsets.begin()) - 1, *next};
   }
 
+  // Of the run after the last, it is the number of elements or more.
+  uint64_t startOf(uint64_t number) const {
+    return length > 0 ? saturatingProduct(number, length) : offsets[number];
+  }
+
   // The next run that has elements. There must be one.
   Run after(Run run) const {
     if (length > 0) return {run.number + 1, saturatingSum(run.end, length)};

@@ -110,6 +110,10 @@ const FORMATS = {
     accepts: ['', '/a b', ...words`/ // /a/0 /a~0b/~1 /é/%/\ /-`],
     rejects: words`a #/a /~ /~2 /~~0 0/a`,
   },
+  units: {
+    accepts: ['', 'm s-1', 'days since 2000-01-01', ...words`K degrees_north 1e-3 kg/m^2`],
+    rejects: words`furlongz m^ kg//s`,
+  },
   json: {
     accepts: [
       ' { "a" : [ 1 , { } , [ ] ] ,\t"b" : null }\r\n',

@@ -117,6 +117,10 @@ cases('runs', [
   ['codes', { minimum: { $run: '0' } }, 'minimum'],
   ['gaps', { sorted: 'increasing', sortedWithin: "parent['offsets']", missing: 'NaN' }, 'sorted'],
   ['ragged', { exclusiveMinimum: { $run: '1' } }],
+  ['codes', { uniqueItems: true, uniqueWithin: "parent['offsets']" }],
+  ['codes', { uniqueItems: true, uniqueWithin: "parent['falling']" }, 'uniqueItems'],
+  ['gaps', { uniqueItems: true, uniqueWithin: '1' }, 'uniqueItems'],
+  ['ragged', { uniqueItems: true, uniqueWithin: '1' }, 'uniqueItems'],
 ])
 
 const HIT = { fields: { kind: { const: 'hit' } } }

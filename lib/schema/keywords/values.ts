@@ -95,6 +95,8 @@ export const VALUE_KEYWORDS = {
   sortedWithin: oneExpression({ ...OF_DATA, partners: ['sorted'] }),
   /** If true, no element stands twice. */
   uniqueItems: toggle({ ...OF_DATA, synonyms: ['unique'] }),
+  /** An expression that gives offsets, as for `sortedWithin`. `uniqueItems` then holds within each run of integers. */
+  uniqueWithin: oneExpression({ ...OF_DATA, partners: ['uniqueItems'] }),
   /** At least one element of the data, or member of the group, matches this schema. */
   contains: oneSchema(OF_DATA_OR_GROUPS),
   /** The fewest matches of `contains`. The default is 1. */

@@ -12,7 +12,7 @@ const OF_ONE_STEP: ReadonlySet<string> = new Set([
   'location', 'when', 'let', 'rule', 'source', 'errorMessage', 'found', 'remedy', 'severity',
   'assert', 'dtype', 'shape', 'computedAxes', 'minItems', 'maxItems', 'storage', 'computed', 'each', 'run', 'vocabulary',
   'const', 'enum', 'minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'finite', 'minLength', 'maxLength',
-  'pattern', 'format', 'encoding', 'missing', 'sorted', 'sortedWithin', 'uniqueItems',
+  'pattern', 'format', 'encoding', 'missing', 'sorted', 'sortedWithin', 'uniqueItems', 'uniqueWithin',
 ])
 
 /** Moves what a `when` guards into a node of its own, unless that is checked in one step. */

@@ -84,7 +84,7 @@ export function operandsWithin(schemas: readonly Rule[]): Operand[] {
 
 /** All that a rule's questions depend on. */
 export const operandsOf = memoised((rule: Rule): readonly Operand[] => {
-  const { missingFrom = [], each = {}, run = {}, sortedWithin, items, contains } = rule
+  const { missingFrom = [], each = {}, run = {}, sortedWithin, uniqueWithin, items, contains } = rule
   const branches = COMBINATORS.flatMap((name) => (isPerElement(rule, name) ? subschemasOf(rule, name) : []))
   const inherited = missingFrom.filter((other) => other !== rule).map(({ computed }) => computed?.missing)
   return [
@@ -92,7 +92,10 @@ export const operandsOf = memoised((rule: Rule): readonly Operand[] => {
     ...operandsWithin([...branches, ...defined([items, contains])]),
     ...defined(inherited).map((expression): Operand => [expression, 'missing']),
     ...Object.values(each).map((expression): Operand => [expression, 'each']),
-    ...defined([sortedWithin, ...Object.values(run)]).map((expression): Operand => [expression, 'runs']),
+    ...defined([sortedWithin, uniqueWithin, ...Object.values(run)]).map((expression): Operand => [
+      expression,
+      'runs',
+    ]),
   ]
 })
 

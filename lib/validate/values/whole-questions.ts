@@ -1,5 +1,6 @@
 // Questions about the elements together.
-import type { Check, Predicate, Value } from '../../hdf5/checks.js'
+import type { Expression } from '../../expression/index.js'
+import type { Check, Predicate, Runs, Value } from '../../hdf5/checks.js'
 import type { DtypeRule } from '../../schema/language/dtype.js'
 import { shorten } from '../../text/printable.js'
 import { type Finding, finding, NONE } from '../findings/finding.js'
@@ -67,36 +68,51 @@ const wholeValue =
     }
   }
 
-const sorted: Ask = (asking) => {
-  const { rule, operands, about } = asking
-  const { sorted: order, sortedWithin } = rule
-  if (!order) return undefined
-  const runs = operands.get(sortedWithin, 'runs')
-  if (runs === FAILED) return sortedWithin && failedOperand(asking, rule, 'sorted', [sortedWithin, 'runs'])
-  const wanted = order.replace(/[ID]/, (capital) => ` ${capital.toLowerCase()}`)
-  const complain = (_: Value, { previous }: Failure): string =>
-    previous
-      ? `follows ${showValue(previous)}, but the values ${runs === undefined ? '' : 'of one run '}must be ${wanted}`
-      : `has no place in ${wanted} order`
-  const { checks, judge } = oneCheck(
-    rule,
-    'sorted',
-    { ...about, kind: 'sorted', order, runs },
-    complain,
-    order,
-  )
+/** A question that starts afresh in each run, if `within` gives any. */
+function inRuns(
+  asking: Asking,
+  keyword: 'sorted' | 'uniqueItems',
+  within: Expression | undefined,
+  ask: (runs: Runs | undefined) => Question,
+): Question | undefined {
+  const { rule, operands } = asking
+  const runs = operands.get(within, 'runs')
+  if (runs === FAILED) return within && failedOperand(asking, rule, keyword, [within, 'runs'])
+  const { checks, judge } = ask(runs)
   return {
     checks,
     judge: (results, subject) =>
       results[0]?.badOffsets
-        ? offsetFaults(rule, 'sorted', sortedWithin, subject, results[0])
+        ? offsetFaults(rule, keyword, within, subject, results[0])
         : judge(results, subject),
   }
 }
 
-const uniqueItems: Ask = ({ rule, about }) =>
-  rule.uniqueItems &&
-  oneCheck(rule, 'uniqueItems', { ...about, kind: 'unique' }, () => 'repeats an earlier element')
+const sorted: Ask = (asking) => {
+  const { rule, about } = asking
+  const { sorted: order } = rule
+  if (!order) return undefined
+  const wanted = order.replace(/[ID]/, (capital) => ` ${capital.toLowerCase()}`)
+  return inRuns(asking, 'sorted', rule.sortedWithin, (runs) => {
+    const complain = (_: Value, { previous }: Failure): string =>
+      previous
+        ? `follows ${showValue(previous)}, but the values ${runs === undefined ? '' : 'of one run '}must be ${wanted}`
+        : `has no place in ${wanted} order`
+    return oneCheck(rule, 'sorted', { ...about, kind: 'sorted', order, runs }, complain, order)
+  })
+}
+
+const uniqueItems: Ask = (asking) => {
+  const { rule, about } = asking
+  if (!rule.uniqueItems) return undefined
+  return inRuns(asking, 'uniqueItems', rule.uniqueWithin, (runs) => {
+    const complain = (_: Value, { previous }: Failure): string => {
+      if (runs === undefined) return 'repeats an earlier element'
+      return previous ? 'repeats an earlier element of its run' : 'is not a plain integer'
+    }
+    return oneCheck(rule, 'uniqueItems', { ...about, kind: 'unique', runs }, complain)
+  })
+}
 
 const contains: Ask = ({ rule, operands, about: { path, missing } }) => {
   if (!rule.contains) return undefined

@@ -97,6 +97,7 @@ CollectorFactory collectEquals(const Constant& value);
 CollectorFactory collectSorted(const Check& check);
 CollectorFactory collectComparisons(const Check& check);
 CollectorFactory collectUnique(const DataType& type);
+CollectorFactory collectUniqueWithin(const Check& check, const DataType& type);
 CollectorFactory collectReferences();
 CollectorFactory collectTexts();
 CollectorFactory collectSummary(const Check& check);

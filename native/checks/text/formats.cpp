@@ -11,6 +11,7 @@
 #include "checks/text/formats/uri.h"
 #include "checks/text/formats/uuid.h"
 #include "checks/text/pattern/translate.h"
+#include "units/units.h"
 
 namespace h5schema {
 namespace {
@@ -30,6 +31,7 @@ constexpr std::pair<std::string_view, FormatTest> kFormats[] = {
     {"json-pointer", isJsonPointer},
     {"regex", isRegex},
     {"time", isTime},
+    {"units", isUnit},
     {"uri", isUri},
     {"uri-reference", isUriReference},
     {"uuid", isUuid},

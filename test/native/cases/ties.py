@@ -115,7 +115,8 @@ def each(case):
     case.expect(keyword, ~related(keyword, values, flattened(theirs)) & case.skip_some(kind, values))
 
 
-def runs(case):
+def random_runs(case):
+    """The number of each element's run, and the expression that says so."""
     rng = case.rng
     if rng.random() < 0.3:
         length = rng.randint(1, 40)
@@ -124,6 +125,12 @@ def runs(case):
         offsets = np.array(sorted([0, case.size, *rng.choices(range(case.size + 1), k=rng.choice([0, 3, 300]))]))
         case.group["offsets"] = offsets.astype(rng.choice(["<i4", ">u8"]))
         numbers, source = np.repeat(np.arange(len(offsets) - 1), np.diff(offsets)), "parent['offsets']"
+    return numbers, source
+
+
+def runs(case):
+    rng = case.rng
+    numbers, source = random_runs(case)
     data = numbers.astype(rng.choice(["i8", "u4", "f8"]))
     data[places_of_faults(rng, case.shape, None)] += 1
     values = flattened(case.write("x", data.reshape(case.shape)))
@@ -133,6 +140,21 @@ def runs(case):
     places = np.flatnonzero(values != 2)
     starts = np.diff(numbers[places], prepend=-1) != 0
     case.expect_among("sorted", places, out_of_order(values[places], order) & ~starts)
+
+
+def unique_in_runs(case):
+    rng = case.rng
+    numbers, source = random_runs(case)
+    generator = np.random.default_rng(rng.getrandbits(32))
+    data = rng.choice([np.arange(case.size), np.arange(case.size)[::-1], generator.permutation(case.size)]).copy()
+    for place in places_of_faults(rng, case.shape, None):
+        data[place] = data[max(0, place - rng.randint(1, 30))]
+    data = (data * rng.choice([1, 1, -1, 1 << 27])).astype(rng.choice(["i8", ">i4", "u2"]))
+    values = flattened(case.write("x", data.reshape(case.shape)))
+    case.schema.update(uniqueItems=True, uniqueWithin=source, missing=2)
+    repeats = np.ones(case.size, bool)
+    repeats[np.unique(np.stack([numbers, values]), axis=1, return_index=True)[1]] = False
+    case.expect("uniqueItems", repeats & (values != 2))
 
 
 def reductions(case):
@@ -185,7 +207,7 @@ def rows(case):
 
 def write_file(name, groups, size):
     rng = random.Random(name)
-    makers = [missing_values, each, rows, missing_values, each, reductions, runs]
+    makers = [missing_values, each, rows, missing_values, each, reductions, runs, unique_in_runs]
     with h5py.File(f"{name}.h5", "w", libver=rng.choice(["earliest", "latest"])) as file:
         cases = {f"g{number}": Case(rng, file.create_group(f"g{number}"), size) for number in range(groups)}
         for number, case in enumerate(cases.values()):
