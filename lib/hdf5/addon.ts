@@ -49,7 +49,8 @@ export interface NativeFile {
     extent?: readonly number[],
     fields?: readonly string[],
   ): string
-  viewAsNetcdf(isOn: boolean): void
+  /** It is told which attributes to hide. Nothing ends the view. */
+  viewAsNetcdf(hidden: { prefix: string; names: readonly string[] } | undefined): void
   derive(derivation: Derivation): ObjectId
   pad(id: ObjectId, shape: readonly number[]): void
   verify(id: ObjectId, maxDepth: number, onFlaw: (flaw: string) => void): void

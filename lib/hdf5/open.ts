@@ -1,9 +1,13 @@
 import { AnnDataFile } from './anndata-file.js'
+import { NETCDF_PREFIX, NETCDF_ROOT_ATTRIBUTES, SCALE_ATTRIBUTES } from './bookkeeping.js'
 import { Hdf5File, type OpenOptions } from './file.js'
 import { NetcdfFile } from './netcdf-file.js'
 
 function viewAsNetcdf({ opened }: Hdf5File): Hdf5File {
-  opened.native.viewAsNetcdf(true)
+  opened.native.viewAsNetcdf({
+    prefix: NETCDF_PREFIX,
+    names: [...SCALE_ATTRIBUTES, ...NETCDF_ROOT_ATTRIBUTES],
+  })
   return new NetcdfFile(opened)
 }
 
@@ -23,6 +27,6 @@ export function inView<Result>(
   try {
     return look(viewAsNetcdf(file))
   } finally {
-    file.opened.native.viewAsNetcdf(false)
+    file.opened.native.viewAsNetcdf(undefined)
   }
 }

@@ -86,7 +86,12 @@ std::optional<ObjectId> pad(Session& session, Call call) {
 }
 
 std::optional<ObjectId> viewAsNetcdf(Session& session, Call call) {
-  session.viewAsNetcdf(call[0].ToBoolean());
+  std::optional<HiddenAttributes> hidden;
+  if (call[0].IsObject()) {
+    const auto names = call[0].As<Napi::Object>();
+    hidden = HiddenAttributes{readText(names.Get("prefix")), readList(names.Get("names"), readText)};
+  }
+  session.viewAsNetcdf(std::move(hidden));
   return std::nullopt;
 }
 

@@ -8,7 +8,6 @@
 #include "hdf5/virtual.h"
 #include "integrity/header.h"
 #include "integrity/verifier.h"
-#include "session/netcdf_attributes.h"
 #include "session/spell_type.h"
 #include "session/spell_unreadable.h"
 #include "support/utf8.h"
@@ -76,7 +75,7 @@ std::string Session::object(ObjectId id) {
   for (const bool hidden : {false, true}) {
     json.beginArray();
     for (const std::string& name : object.attributeNames()) {
-      if ((viewsNetcdf_ && isNetcdfBookkeeping(name)) == hidden) json.string(decodeText(name));
+      if ((hidden_ && hidden_->includes(name)) == hidden) json.string(decodeText(name));
     }
     json.endArray();
   }
@@ -199,8 +198,8 @@ void Session::verify(ObjectId id, uint64_t maxDepth, const std::function<void(co
   Verifier(files_, root, {++walks_, maxDepth, scanner_.threads(), spell, count}).run();
 }
 
-void Session::viewAsNetcdf(bool isOn) {
-  viewsNetcdf_ = isOn;
+void Session::viewAsNetcdf(std::optional<HiddenAttributes> hidden) {
+  hidden_ = std::move(hidden);
   paddedShapes_.clear();
   opened_ = {};
   values_.closeAll();
@@ -213,8 +212,8 @@ void Session::pad(ObjectId id, Shape shape) {
 }
 
 Attribute& Session::attributeOf(Object& object, size_t index) const {
-  if (!viewsNetcdf_) return object.attribute(index);
-  Attribute& attribute = object.attribute(bookkeepingLast(object.attributeNames()).at(index));
+  if (!hidden_) return object.attribute(index);
+  Attribute& attribute = object.attribute(hidden_->putLast(object.attributeNames()).at(index));
   attribute.makeScalar();
   return attribute;
 }

@@ -14,6 +14,7 @@
 #include "checks/dtype_match.h"
 #include "hdf5/object.h"
 #include "session/attribute_contents.h"
+#include "session/hidden_attributes.h"
 #include "session/paired/derived.h"
 #include "session/scanner.h"
 #include "session/value_reader.h"
@@ -50,7 +51,7 @@ class Session {
   std::optional<std::string> finishScan(size_t ticket) { return scanner_.finish(ticket); }
   std::string readValues(ObjectId id, std::optional<size_t> attribute, const ValueRequest& request);
   // Hides netCDF's own attributes, or shows them again. Either way, no dataset is padded any longer.
-  void viewAsNetcdf(bool isOn);
+  void viewAsNetcdf(std::optional<HiddenAttributes> hidden);
   // An id that `scan` and `readValues` take like that of a dataset.
   ObjectId derive(Derivation derivation) { return derivations_.add(std::move(derivation)); }
   // From now on the dataset has this larger shape, with its fill value in the added part.
@@ -79,7 +80,8 @@ class Session {
   ValueReader values_{files_, targets_};
   AttributeContents contents_;
   Derivations derivations_;
-  bool viewsNetcdf_ = false;
+  // Set under the netCDF view.
+  std::optional<HiddenAttributes> hidden_;
   uint32_t walks_ = 0;
   uint64_t objectsVerified_ = 0;
   std::map<ObjectId, Shape> paddedShapes_;
