@@ -48,6 +48,11 @@ void StringHeap::forget() {
   lastAddress_ = 0;
 }
 
+void StringHeap::release() {
+  forget();
+  spares_.clear();
+}
+
 const StringHeap::Collection& StringHeap::collectionAt(uint64_t address) {
   if (address != lastAddress_) {
     auto found = collections_.find(address);

@@ -38,6 +38,8 @@ class StringHeap {
   uint64_t keptBytes() const { return keptBytes_; }
   bool isFull() const { return keptBytes_ > kBudget; }
   void forget();
+  // The same, and it frees the memory too.
+  void release();
 
  private:
   static constexpr uint64_t kBudget = uint64_t{4} << 20U;

@@ -29,6 +29,8 @@ class PageCache final : public RandomAccess {
     }
   }
 
+  void release() { pages_ = {}; }
+
  private:
   static constexpr size_t kPageSize = 4096;
 

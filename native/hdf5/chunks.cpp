@@ -24,12 +24,12 @@ bool failedAsUnwritten() {
 // Either looks at every cell of the grid, or has libhdf5 name the few that are stored.
 class LibraryChunkList final : public CellList {
  public:
-  LibraryChunkList(hid_t dataset, const Grid& grid, bool isFiltered)
+  LibraryChunkList(const Dataset& dataset, const Grid& grid, bool isFiltered)
       : dataset_(dataset), grid_(grid), isFiltered_(isFiltered) {
     const LibraryLock lock;
-    const Handle space(H5Dget_space(dataset), kWhat);
+    const Handle space(H5Dget_space(dataset.id()), kWhat);
     hsize_t count = 0;
-    checked(H5Dget_num_chunks(dataset, *space, &count), kWhat);
+    checked(H5Dget_num_chunks(dataset.id(), *space, &count), kWhat);
     count_ = count;
     if (saturatingProduct(count_, count_) / kStepsPerProbe + count_ < grid.cellCount() / 2)
       named_ = nameChunks(*space);
@@ -53,7 +53,7 @@ class LibraryChunkList final : public CellList {
     grid_.locate(index, region_);
     const LibraryLock lock;
     hsize_t size = 0;
-    const herr_t status = H5Dget_chunk_storage_size(dataset_, toLengths(region_.origin).data(), &size);
+    const herr_t status = H5Dget_chunk_storage_size(dataset_.id(), toLengths(region_.origin).data(), &size);
     if (status < 0 && failedAsUnwritten()) return 0;
     checked(status, kWhat);
     return size == 0 || isFiltered_ || count_ == grid_.cellCount() || isWritten(size) ? size : 0;
@@ -63,7 +63,7 @@ class LibraryChunkList final : public CellList {
   bool isWritten(uint64_t size) {
     uint32_t skipped = 0;
     const Lengths origin = toLengths(region_.origin);
-    return compat::readChunk(dataset_, origin.data(), skipped, scratch_.reserve(size), size) >= 0 ||
+    return compat::readChunk(dataset_.id(), origin.data(), skipped, scratch_.reserve(size), size) >= 0 ||
            !failedAsUnwritten();
   }
 
@@ -72,7 +72,7 @@ class LibraryChunkList final : public CellList {
     std::vector<uint64_t> indices;
     for (uint64_t nth = 0; nth < count_; nth++) {
       Lengths origin{};
-      checked(H5Dget_chunk_info(dataset_, space, nth, origin.data(), nullptr, nullptr, nullptr), kWhat);
+      checked(H5Dget_chunk_info(dataset_.id(), space, nth, origin.data(), nullptr, nullptr, nullptr), kWhat);
       const auto index = grid_.cellAt(Shape(origin.begin(), origin.end()).data());
       if (!index || storedSize(*index) == 0) return std::nullopt;
       indices.push_back(*index);
@@ -82,7 +82,7 @@ class LibraryChunkList final : public CellList {
     return indices;
   }
 
-  hid_t dataset_;
+  const Dataset& dataset_;
   const Grid& grid_;
   bool isFiltered_;
   uint64_t count_ = 0;
@@ -95,7 +95,7 @@ class LibraryChunkList final : public CellList {
 }  // namespace
 
 std::unique_ptr<CellList> askForChunks(const Dataset& dataset, const Grid& grid, bool isFiltered) {
-  return std::make_unique<LibraryChunkList>(dataset.id(), grid, isFiltered);
+  return std::make_unique<LibraryChunkList>(dataset, grid, isFiltered);
 }
 
 Bytes readChunk(const Dataset& dataset, const Shape& origin, Cell& chunk, Buffer& buffer) {

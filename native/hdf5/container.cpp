@@ -43,10 +43,18 @@ Container::~Container() { closeInLibrary(); }
 
 // If libhdf5 fails while it reads references of the revised kind, those that it has made keep the file open.
 void Container::closeInLibrary() {
-  if (!file_.isOpen()) return;
   const LibraryLock lock;
+  if (!file_.isOpen()) return;
   for (int count = H5Iget_ref(*file_); count > 1; count--) H5Idec_ref(*file_);
   file_ = {};
+}
+
+void Container::setResting(bool isResting) {
+  const LibraryLock lock;
+  isResting_ = isResting;
+  if (!isResting) return;
+  closeInLibrary();
+  linkReader_.reset();
 }
 
 hid_t Container::id() {

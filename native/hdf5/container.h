@@ -53,6 +53,13 @@ class Container {
   // Null unless the file is to be verified.
   Ledger* ledger() { return options_.keepsLedger ? &ledger_ : nullptr; }
 
+  // libhdf5 holds half a mebibyte for each file that it has open, so one that rests is closed there after
+  // each use.
+  void setResting(bool isResting);
+  // For whoever holds the library's lock.
+  bool isResting() const { return isResting_; }
+  void closeInLibrary();
+
   // Throws Unreadable unless all that was read came from the file as it was when it was opened.
   void requireUnchanged() const;
 
@@ -63,7 +70,6 @@ class Container {
   [[noreturn]] void rethrowAbout(uint64_t address, const Unreadable& error) const;
 
  private:
-  void closeInLibrary();
   RawFile askForGeometry(const Superblock& block);
   bool mayGrow(hid_t object) const;
 
@@ -72,6 +78,7 @@ class Container {
   GrowingFile growingBytes_;
   std::shared_ptr<DrivenFile> driven_;
   Handle file_;
+  bool isResting_ = false;
   // Of libhdf5, when it opened `file_`.
   uint64_t failureCount_ = 0;
   // The objects that it could not open, which are not tried again.

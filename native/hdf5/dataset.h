@@ -22,6 +22,8 @@ class Dataset {
   FileSet& files() const { return files_; }
   Location location() const { return handle_.location(); }
   hid_t id() const { return *handle_; }
+  // Has libhdf5 let go of it, and of any sources, until `id` is next asked for.
+  void close() const { handle_.close(); }
   const FileType& type() const { return *type_; }
   // Null if the header was left to libhdf5.
   const Outline* outline() const { return outline_; }

@@ -1,10 +1,10 @@
 #include "hdf5/file_set.h"
 
+#include <algorithm>
 #include <system_error>
 
 #include "hdf5/admission.h"
 #include "hdf5/outliner.h"
-#include "support/input_file.h"
 
 namespace h5schema {
 namespace fs = std::filesystem;
@@ -38,11 +38,34 @@ Container& FileSet::open(const fs::path& path, const std::string& what) {
   Container*& container = byRealPath_[fs::canonical(path, ignored)];
   try {
     if (container == nullptr)
-      container = &containers_.emplace_back(std::make_shared<InputFile>(path), containerOptions());
+      container =
+          &containers_.emplace_back(std::make_shared<InputFile>(path, &descriptors_), containerOptions());
   } catch (const Unreadable& error) {
     throw error.after(what + " is in a file that cannot be opened: ");
   }
+  wake(*container);
   return *container;
+}
+
+const FileBytes& FileSet::openRaw(const Container& referrer, const std::string& name,
+                                  const std::string& what) {
+  const fs::path path = outside_.require(name, referrer.path(), what);
+  return rawFiles_.try_emplace(path, path, &descriptors_).first->second;
+}
+
+void FileSet::wake(Container& container) {
+  constexpr size_t kMostAwake = 16;
+  if (&container == &main()) return;
+  if (const auto found = std::find(awake_.begin(), awake_.end(), &container); found != awake_.end()) {
+    std::rotate(found, found + 1, awake_.end());
+    return;
+  }
+  container.setResting(false);
+  awake_.push_back(&container);
+  if (awake_.size() <= kMostAwake) return;
+  awake_.front()->setResting(true);
+  if (const auto found = outliners_.find(awake_.front()); found != outliners_.end()) found->second->release();
+  awake_.erase(awake_.begin());
 }
 
 FileSet::~FileSet() = default;
@@ -51,12 +74,16 @@ void FileSet::requireUnchanged() const {
   containers_.front().requireUnchanged();
   try {
     for (size_t place = 1; place < containers_.size(); place++) containers_[place].requireUnchanged();
+    for (const auto& [path, file] : rawFiles_) {
+      if (!options_.swmr) h5schema::requireUnchanged(file);
+    }
   } catch (const Unreadable& error) {
     throw error.after("outside data cannot be read: ");
   }
 }
 
-Outliner* FileSet::outlinerOf(const Container& container) {
+Outliner* FileSet::outlinerOf(Container& container) {
+  wake(container);
   if (!usesFastPaths() || container.raw() == nullptr) return nullptr;
   std::unique_ptr<Outliner>& outliner = outliners_[&container];
   if (!outliner) outliner = std::make_unique<Outliner>(*this, *container.raw());

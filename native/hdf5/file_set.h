@@ -12,6 +12,7 @@
 #include "hdf5/catalogue.h"
 #include "hdf5/container.h"
 #include "hdf5/outside.h"
+#include "support/input_file.h"
 #include "support/limits.h"
 
 namespace h5schema {
@@ -44,6 +45,12 @@ class LazyHandle {
     const LibraryLock lock;
     if (!handle_.isOpen()) handle_ = location_.open();
     return *handle_;
+  }
+
+  void close() {
+    const LibraryLock lock;
+    handle_ = {};
+    if (location_.container->isResting()) location_.container->closeInLibrary();
   }
 
  private:
@@ -88,11 +95,17 @@ class FileSet {
   Container& openOutside(Container& referrer, const std::string& name, const std::string& what);
   Container* findOutside(Container& referrer, const std::string& name, const std::string& what);
 
+  // The same for a file of raw data.
+  const FileBytes& openRaw(const Container& referrer, const std::string& name, const std::string& what);
+
+  // Announces that a file will be read. There may be thousands, so all but the last few rest.
+  void wake(Container& container);
+
   // Throws Unreadable if any of the files has changed since it was opened.
   void requireUnchanged() const;
 
-  // Null if the container's objects are to be asked of libhdf5.
-  Outliner* outlinerOf(const Container& container);
+  // Null if the container's objects are to be asked of libhdf5. It wakes the container.
+  Outliner* outlinerOf(Container& container);
 
   ObjectId idOf(Location location);
   Location locationOf(ObjectId id);
@@ -105,7 +118,11 @@ class FileSet {
 
   OpenOptions options_;
   OutsideAccess outside_;
+  DescriptorPool descriptors_;
   std::deque<Container> containers_;
+  // Those beside the main one, the latest last.
+  std::vector<Container*> awake_;
+  std::map<std::filesystem::path, InputFile> rawFiles_;
   std::map<std::filesystem::path, Container*> byRealPath_;
   std::map<const Container*, std::unique_ptr<Outliner>> outliners_;
   std::vector<Location> otherLocations_;

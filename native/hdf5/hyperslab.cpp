@@ -29,6 +29,11 @@ HyperslabReader::HyperslabReader(const Dataset& dataset, const Shape& shape,
   checked(H5Pset_type_conv_cb(*properties_, onConversionTrouble, this), kWhat);
 }
 
+HyperslabReader::~HyperslabReader() {
+  const LibraryLock lock;
+  if (dataset_.location().container->isResting()) dataset_.close();
+}
+
 // By default libhdf5 would clamp a number that is too wide, and the check would see another value.
 H5T_conv_ret_t HyperslabReader::onConversionTrouble(H5T_conv_except_t kind, hid_t /*from*/, hid_t /*to*/,
                                                     void* /*source*/, void* /*destination*/, void* self) {

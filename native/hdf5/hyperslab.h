@@ -16,6 +16,7 @@ class HyperslabReader {
   // `filters` are all that a read may meet, so that a missing one can be named.
   HyperslabReader(const Dataset& dataset, const Shape& shape, const std::vector<Filter>& filters,
                   Unfilter unfilter);
+  ~HyperslabReader();
 
   // The values, valid until the next read. Null if the strings and sequences of several elements need too
   // much memory together: read a smaller region. `gapFill` is an element to stand wherever libhdf5 writes

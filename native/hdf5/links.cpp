@@ -74,6 +74,7 @@ class Resolver {
   std::optional<Location> step(Location group, const std::string& name) {
     // libhdf5 would walk a path on its own, past the check on external links.
     if (name.find('/') != std::string::npos) throw Unreadable("a link's name is damaged");
+    files_.wake(*group.container);
     const auto link = findLink(group, name);
     if (!link) return std::nullopt;
     if (link->kind == LinkKind::kHard) return Location{group.container, link->address};

@@ -29,7 +29,7 @@ class Object {
   std::vector<Link> links();
   Dataset& dataset();
   // libhdf5 holds much memory for each object that is open. It opens again if need be.
-  void close() { handle_ = LazyHandle(location()); }
+  void close() { handle_.close(); }
 
   const std::vector<std::string>& attributeNames();
   // The one at this place in attributeNames. It stays open until another is asked for.

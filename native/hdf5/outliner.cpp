@@ -57,6 +57,12 @@ std::optional<std::vector<Link>> Outliner::links(const Outline& group) const {
   }
 }
 
+void Outliner::release() {
+  pages_.release();
+  strings_.release();
+  mappings_.release();
+}
+
 Identity Outliner::identifyForm(LazyHandle& object, const Outline& outline) {
   Identity identity = identify(files_, object);
   for (const Message& message : outline.header.messages()) {

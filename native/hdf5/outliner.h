@@ -36,6 +36,9 @@ class Outliner {
   std::optional<KnownOutline> read(LazyHandle& object);
   std::optional<std::vector<Link>> links(const Outline& group) const;
 
+  // Frees what it has kept of the file.
+  void release();
+
   const RawFile& file() const { return file_; }
   StringHeap& strings() { return strings_; }
 

@@ -4,7 +4,6 @@
 #include <optional>
 #include <utility>
 
-#include "codecs/pipeline.h"
 #include "format/element_size.h"
 #include "hdf5/virtual.h"
 #include "stream/chunks/chunk_check.h"
@@ -73,7 +72,7 @@ class StoredCheck {
     }
     auto store = std::make_shared<const ChunkStore>(dataset_);
     if (done && done->has(0, store->grid.cellCount())) return;
-    if (!canDecode(store->filters)) return stream();
+    if (!store->isDecodable()) return stream();
     auto chunks = useFastPaths_ ? parseChunkList(dataset_, *store) : nullptr;
     const bool isSelfContained = chunks && store->chunkBytes <= kMostBytesInBackground;
     if (!chunks) chunks = listChunks(dataset_, *store, useFastPaths_);

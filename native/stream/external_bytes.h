@@ -1,11 +1,10 @@
 #pragma once
 
 #include <cstdint>
-#include <filesystem>
 #include <vector>
 
 #include "hdf5/dataset.h"
-#include "support/input_file.h"
+#include "support/file_bytes.h"
 
 namespace h5schema {
 
@@ -20,7 +19,7 @@ class ExternalBytes final : public RandomAccess {
 
  private:
   struct Part {
-    std::filesystem::path file;
+    const FileBytes* file;
     uint64_t offset;
     uint64_t size;
   };

@@ -1,6 +1,7 @@
 #include "support/descriptor.h"
 
 #include <cerrno>
+#include <ctime>
 #include <string>
 #include <system_error>
 
@@ -64,7 +65,20 @@ HANDLE asHandle(intptr_t handle) { return reinterpret_cast<HANDLE>(handle); }
   fail({static_cast<int>(code), std::system_category()});
 }
 
+uint64_t joined(DWORD high, DWORD low) { return uint64_t{high} << 32U | low; }
+
+std::chrono::nanoseconds sinceEpoch(FILETIME time) {
+  constexpr int64_t kTicksBefore1970 = 116444736000000000;
+  return std::chrono::nanoseconds((joined(time.dwHighDateTime, time.dwLowDateTime) - kTicksBefore1970) * 100);
+}
+
 }  // namespace
+
+std::chrono::nanoseconds fileClock() {
+  FILETIME now{};
+  GetSystemTimeAsFileTime(&now);
+  return sinceEpoch(now);
+}
 
 Descriptor::Descriptor(const fs::path& path)
     : handle_(reinterpret_cast<intptr_t>(CreateFileW(regularFile(path).c_str(), GENERIC_READ,
@@ -76,14 +90,11 @@ Descriptor::Descriptor(const fs::path& path)
 Descriptor::~Descriptor() { CloseHandle(asHandle(handle_)); }
 
 FileState Descriptor::state() const {
-  constexpr int64_t kTicksBefore1970 = 116444736000000000;
   BY_HANDLE_FILE_INFORMATION info{};
   if (!GetFileInformationByHandle(asHandle(handle_), &info)) failInSystem();
-  const auto joined = [](DWORD high, DWORD low) { return uint64_t{high} << 32U | low; };
-  const uint64_t ticks = joined(info.ftLastWriteTime.dwHighDateTime, info.ftLastWriteTime.dwLowDateTime);
   return {{info.dwVolumeSerialNumber, joined(info.nFileIndexHigh, info.nFileIndexLow)},
           joined(info.nFileSizeHigh, info.nFileSizeLow),
-          std::chrono::nanoseconds((ticks - kTicksBefore1970) * 100),
+          sinceEpoch(info.ftLastWriteTime),
           {},
           {}};
 }
@@ -117,6 +128,16 @@ std::chrono::nanoseconds sinceEpoch(timespec time) {
 }
 
 }  // namespace
+
+std::chrono::nanoseconds fileClock() {
+  timespec now{};
+#ifdef __linux__
+  clock_gettime(CLOCK_REALTIME_COARSE, &now);
+#else
+  clock_gettime(CLOCK_REALTIME, &now);
+#endif
+  return sinceEpoch(now);
+}
 
 Descriptor::Descriptor(const fs::path& path)
     : handle_(open(regularFile(path).c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK)) {

@@ -21,6 +21,9 @@ struct FileState {
   std::array<uint64_t, 4> standing;
 };
 
+// The time that the system would give a file that was written now.
+std::chrono::nanoseconds fileClock();
+
 // A regular file that the system has open for us, read-only. What fails throws Unreadable.
 class Descriptor {
  public:

@@ -78,7 +78,7 @@ void ChunkLoader::vet(const ChunkStore& store, std::vector<Cell>& chunks, size_t
   namingChunk(inside, [&] {
     const Bytes stored = fetch(store, chunks, nth, inside);
     const uint32_t skipped = skippedFilters(store, chunks[nth], inside);
-    if (canDecode(store.filters, skipped)) {
+    if (store.isDecodable(skipped)) {
       decode(store, chunks[nth], stored, inside);
     } else {
       expectRightCounts(store, skipped);
@@ -128,7 +128,23 @@ Bytes ChunkLoader::decode(const ChunkStore& store, const Cell& chunk, Bytes stor
   if (store.filters.empty() && stored.size == store.chunkBytes) return stored;
   const uint32_t skipped = skippedFilters(store, chunk, inside);
   expectRightCounts(store, skipped);
-  return decoder_.decodeChunk(store.filters, skipped, stored, store.chunkBytes, neededSize(store, inside));
+  const size_t needed = neededSize(store, inside);
+  if (store.plugins.empty())
+    return decoder_.decodeChunk(store.filters, skipped, stored, store.chunkBytes, needed);
+
+  Bytes bytes = stored;
+  for (size_t stage = store.filters.size(); stage-- > 0;) {
+    if (!isApplied(stage, skipped)) continue;
+    const Filter& filter = store.filters[stage];
+    bytes = store.plugins[stage] != nullptr
+                ? runPlugin(store.plugins[stage], filter, bytes, fromPlugin_)
+                : decoder_.decodeStage(filter, bytes, store.chunkBytes,
+                                       store.dataset.files().limits().maxChunkBytes);
+  }
+  // Some plugins give the size of their buffer, which may be larger.
+  bytes.size = std::min(bytes.size, store.chunkBytes);
+  expectChunkSize(bytes.size, store.chunkBytes, needed);
+  return bytes;
 }
 
 void sortByAddress(std::vector<Cell>::iterator begin, std::vector<Cell>::iterator end) {

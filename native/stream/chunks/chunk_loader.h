@@ -17,7 +17,7 @@ class ChunkLoader {
   // but may end after the last element of `inside`.
   Bytes load(const ChunkStore& store, std::vector<Cell>& chunks, size_t nth, const Region& inside);
 
-  // Throws if libhdf5 would read past the end of the chunk, as far as that can be told without a plugin.
+  // Throws if libhdf5 would read past the end of the chunk, as far as we can decode it.
   void vet(const ChunkStore& store, std::vector<Cell>& chunks, size_t nth, const Region& inside);
 
   // Throws if the chunk does not lie within the file, or is unfiltered and of a wrong size. It reads the
@@ -33,6 +33,7 @@ class ChunkLoader {
   Bytes decode(const ChunkStore& store, const Cell& chunk, Bytes stored, const Region& inside);
 
   Decoder decoder_;
+  Buffer fromPlugin_;
   // The window is the part of a file that `stored_` holds.
   Buffer stored_;
   const RawFile* windowFile_ = nullptr;

@@ -1,5 +1,6 @@
 #include "stream/chunks/chunk_store.h"
 
+#include "codecs/pipeline.h"
 #include "format/chunk_index.h"
 #include "format/element_size.h"
 #include "hdf5/chunks.h"
@@ -13,7 +14,21 @@ ChunkStore::ChunkStore(Dataset& chunked)
       filters(chunked.storage().filters),
       leavesEdgeChunksUnfiltered(chunked.storage().leavesEdgeChunksUnfiltered),
       elementSize(sizeInFile(*chunked.type().stored, file)),
-      chunkBytes(elementCount(grid.cell()) * elementSize) {}
+      chunkBytes(elementCount(grid.cell()) * elementSize) {
+  for (size_t stage = 0; stage < filters.size(); stage++) {
+    if (const Plugin plugin = findPlugin(filters[stage].id)) {
+      plugins.resize(filters.size());
+      plugins[stage] = plugin;
+    }
+  }
+}
+
+bool ChunkStore::isDecodable(uint32_t skipped) const {
+  for (size_t stage = 0; stage < std::min(plugins.size(), kMaxFilters); stage++) {
+    if (plugins[stage] != nullptr) skipped |= uint32_t{1} << stage;
+  }
+  return canDecode(filters, skipped);
+}
 
 std::unique_ptr<CellList> parseChunkList(Dataset& dataset, const ChunkStore& store) {
   if (dataset.location().container->raw() == nullptr) return nullptr;

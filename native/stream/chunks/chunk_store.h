@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "hdf5/dataset.h"
+#include "hdf5/plugins.h"
 #include "support/grid.h"
 
 namespace h5schema {
@@ -21,11 +22,16 @@ struct ChunkStore {
     return saturatingProduct(count, std::max<uint64_t>(chunkBytes, kLeastCost));
   }
 
+  // Whether our codecs and the plugins can undo every filter but those whose bit is set in `skipped`.
+  bool isDecodable(uint32_t skipped = 0) const;
+
   // Used only for chunks that libhdf5 has listed.
   const Dataset& dataset;
   const RawFile& file;
   Grid grid;
   std::vector<Filter> filters;
+  // One for each filter, or none if no filter has one.
+  std::vector<Plugin> plugins;
   bool leavesEdgeChunksUnfiltered;
   // In the file.
   size_t elementSize;

@@ -40,7 +40,7 @@ ChunkTable::ChunkTable(Dataset& dataset, bool useFastPaths) : store_(dataset) {
     entries_.push_back({chunk.index, address, static_cast<uint32_t>(chunk.storedSize), chunk.skippedFilters});
     skippedByAll &= chunk.skippedFilters;
   }
-  isDecodable_ = canDecode(store_.filters, skippedByAll);
+  isDecodable_ = store_.isDecodable(skippedByAll);
 }
 
 bool ChunkTable::locatesEveryChunk() const {

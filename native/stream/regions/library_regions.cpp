@@ -43,8 +43,11 @@ class LibraryRegions::LibraryReader final : public RegionReader {
   }
 
   void transfer(const Region& region, const BlockSink& sink) {
-    if (const uint8_t* values = slabs_.read(region, source_.gapFill_))
-      return sink(Block::box(values, region, source_.shape_));
+    if (!source_.openSources_.isBetterHalved(region)) {
+      source_.openSources_.makeRoomFor(region);
+      if (const uint8_t* values = slabs_.read(region, source_.gapFill_))
+        return sink(Block::box(values, region, source_.shape_));
+    }
     const auto [first, second] = halve(region);
     transfer(first, sink);
     transfer(second, sink);
@@ -68,7 +71,8 @@ LibraryRegions::LibraryRegions(Dataset& dataset, std::vector<Filter> filters,
     : dataset_(dataset),
       shape_(dataset.storedSpace().shape),
       filters_(std::move(filters)),
-      table_(std::move(table)) {
+      table_(std::move(table)),
+      openSources_(dataset) {
   // libhdf5 fills the gaps only if the mappings, overlaps counted twice, fall short of what is read.
   if (!dataset.isVirtual() || dataset.type().hasVariableParts) return;
   gapFill_ = DeclaredFill(dataset).bytes();

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "stream/chunks/chunk_table.h"
+#include "stream/regions/open_sources.h"
 #include "stream/regions/region_source.h"
 
 namespace h5schema {
@@ -25,6 +26,7 @@ class LibraryRegions final : public RegionSource {
   const Shape& shape_;
   std::vector<Filter> filters_;
   std::shared_ptr<const ChunkTable> table_;
+  mutable OpenSources openSources_;
   // Empty where zeros will do.
   std::vector<uint8_t> gapFill_;
 };
