@@ -4,6 +4,7 @@ import type { Check, DtypePattern, Predicate, ShapePattern } from './checks.js'
 import { loadBinary } from './load.js'
 import type { ObjectId, Progress } from './model.js'
 import type { Derivation } from './derived.js'
+import type { NativeUnits } from './units.js'
 
 export interface OpenOptions {
   limits: Limits
@@ -69,6 +70,7 @@ export interface Addon {
     catalogue: Compiled<'catalogue'>,
     onBytes: (bytes: number) => void,
   ) => NativeFile
+  units: NativeUnits
   makeCatalogue(): Compiled<'catalogue'>
   typeCount(catalogue: Compiled<'catalogue'>): number
   compileDtype(pattern: DtypePattern): Compiled<'dtype'>

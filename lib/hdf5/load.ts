@@ -32,10 +32,10 @@ function loadFailure(cause: Error, override: string | undefined): Error {
 
 const INSTALL_LIBRARIES: Partial<Record<NodeJS.Platform, string>> = {
   linux:
-    'sudo apt-get install g++ make python3 pkg-config libhdf5-dev libdeflate-dev libpcre2-dev liblz4-dev libzstd-dev liblzf-dev libblosc-dev libbz2-dev libstreamvbyte-dev libaec-dev',
-  darwin: 'brew install pkgconf hdf5 libdeflate pcre2 lz4 zstd liblzf c-blosc libaec',
+    'sudo apt-get install g++ make python3 pkg-config libhdf5-dev libdeflate-dev libpcre2-dev liblz4-dev libzstd-dev liblzf-dev libblosc-dev libbz2-dev libudunits2-dev libstreamvbyte-dev libaec-dev libzfp-dev',
+  darwin: 'brew install pkgconf hdf5 libdeflate pcre2 lz4 zstd liblzf c-blosc udunits libaec zfp',
   win32:
-    'vcpkg install hdf5 libdeflate pcre2 lz4 zstd liblzf blosc bzip2, and set HDF5_DIR to the installed tree',
+    'vcpkg install hdf5 libdeflate pcre2 lz4 zstd liblzf blosc bzip2, build UDUNITS-2 into the installed tree, and set HDF5_DIR to it',
 }
 
 function remedies(): string[] {
@@ -44,7 +44,7 @@ function remedies(): string[] {
       ? ['In an Electron app, list **/h5schema-native/** under asarUnpack.']
       : []),
     'To build it for this machine:',
-    `  ${INSTALL_LIBRARIES[process.platform] ?? 'install libhdf5, libdeflate, PCRE2, LZ4, Zstandard, LibLZF, Blosc and bzip2'}`,
+    `  ${INSTALL_LIBRARIES[process.platform] ?? 'install libhdf5, libdeflate, PCRE2, LZ4, Zstandard, LibLZF, Blosc, bzip2 and UDUNITS-2'}`,
     '  npm rebuild h5schema-native    (in a clone: npm run build)',
     'Other systems are in docs/install.md of the package.',
   ]

@@ -9,6 +9,7 @@
 #include "binding/file.h"
 #include "binding/guarded.h"
 #include "binding/read_query.h"
+#include "binding/units.h"
 #include "binding/values.h"
 #include "checks/program.h"
 #include "checks/text_matcher.h"
@@ -102,6 +103,7 @@ Napi::Object initialise(Napi::Env env, Napi::Object exports) {
     exports.Set(name, Napi::Function::New(env, function, name));
   };
   exports.Set("File", defineFile(env));
+  exports.Set("units", defineUnits(env));
   define("compileDtype", compileDtype);
   define("compileShape", compileShape);
   define("compileProgram", compileProgram);
