@@ -30,15 +30,17 @@ function evaluatorOf(schema: SchemaGraph, profiles: readonly Profile[]): Evaluat
   return (combination.evaluator ??= new Evaluator(schema, graphs))
 }
 
-/** Leaves out the standard's warnings that a profile's rule has said again. */
-function withoutReplaced(report: Report, profiles: readonly Profile[]): ValidationError[] {
+/** Leaves out the standard's findings that a profile's rule has said again, at least as strictly. */
+function withoutReplaced(report: Report, profiles: readonly Profile[]): Report {
   const replaced = new Map(profiles.flatMap(({ replaces = {} }) => Object.entries(replaces)))
-  const said = new Set(
-    [...report.errors, ...report.warnings].flatMap(({ rule = '', path }) =>
-      replaced.has(rule) ? `${replaced.get(rule)} ${path}` : [],
-    ),
-  )
-  return report.warnings.filter(({ rule, path }) => !said.has(`${rule} ${path}`))
+  const without = (findings: ValidationError[], others: ValidationError[]): ValidationError[] => {
+    const said = new Set(
+      others.flatMap(({ rule = '', path }) => (replaced.has(rule) ? `${replaced.get(rule)} ${path}` : [])),
+    )
+    return findings.filter(({ rule, path }) => !said.has(`${rule} ${path}`))
+  }
+  const { errors, warnings } = report
+  return { ...report, errors: without(errors, errors), warnings: without(warnings, [...errors, ...warnings]) }
 }
 
 export class Checker {
@@ -76,8 +78,7 @@ export class Checker {
         if (standard) report.standard = this.#describe(standard, facts, profiles)
         if (profiles.length === 0) return report
         return {
-          ...report,
-          warnings: withoutReplaced(report, profiles),
+          ...withoutReplaced(report, profiles),
           profiles: profiles.map((each) => each.name),
         }
       } catch (error) {

@@ -8,14 +8,17 @@ import { Place } from './place.js'
 import { onSameSubject, type Rule } from './rule.js'
 import type { Subject } from './subject.js'
 
-const definitionsOf = new WeakMap<Expression, readonly Expression[]>()
+/** Where an expression stands in its schema. */
+export interface Standing {
+  /** The expressions of the schema's `let` and `functions`. */
+  readonly definitions: readonly Expression[]
+  /** How many subjects, at the least, lie between its own and the one that gives a name. */
+  levelsBeneath(definition: number): number
+}
+
+export const standings = new WeakMap<Expression, Standing>()
 /** The names that only the root can give. A `$ref` into the middle of a file brings those at its top along. */
 export const namesOfRoot = new WeakSet<Expression>()
-
-/** Tells the expressions of one schema where to find its `let` and `functions`. */
-export function shareDefinitions(definitions: readonly Expression[], users: readonly Expression[]): void {
-  for (const expression of [...definitions, ...users]) definitionsOf.set(expression, definitions)
-}
 
 /** The rule that gives each name, among those that may be applied to a subject with these entries. */
 const giversAmong = memoised((entries: readonly Rule[]) => {
@@ -63,7 +66,7 @@ export class SubjectContext implements Context {
   }
 
   get definitions(): readonly Expression[] | undefined {
-    return definitionsOf.get(this.expression)
+    return standings.get(this.expression)?.definitions
   }
 
   missing(): readonly Constant[] | undefined {
@@ -78,8 +81,10 @@ export class SubjectContext implements Context {
     const name = this.definitions?.[definition] as Expression
     const { whole, top } = this.subject
     let owner = namesOfRoot.has(name) ? top : whole
+    // In a recursive schema the subjects on the way may have the same rules, so some are passed over by count.
+    let levels = owner.outer ? (standings.get(this.expression)?.levelsBeneath(definition) ?? 0) : 0
     // Which subject gives the name depends on the path here.
-    for (; owner.outer && !giversAmong(owner.entries).has(name); owner = owner.outer.whole)
+    for (; owner.outer && (levels-- > 0 || !giversAmong(owner.entries).has(name)); owner = owner.outer.whole)
       if (owner.isObject) owner.place.lookAt(1)
     const giver = giversAmong(owner.entries).get(name)
     if (!giver && !namesOfRoot.has(name)) return undefined

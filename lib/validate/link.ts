@@ -2,7 +2,7 @@
 import { cached } from '../cached.js'
 import type { Expression } from '../expression/types.js'
 import { type Edge, isEdge, type NodeId, type SchemaGraph } from '../schema/graph.js'
-import { namesOfRoot, shareDefinitions } from './context.js'
+import { namesOfRoot, standings } from './context.js'
 import { labelOf } from './findings/label.js'
 import { withDescents } from './keywords/types.js'
 import { type GuardedNode, withGuards } from './keywords/when.js'
@@ -116,6 +116,47 @@ function nodesThatUseNames(
   return users
 }
 
+/** The fewest steps to a member, attribute or target on a way from the node that gives a name to the node `id`. */
+function levelsBetween(
+  nodes: readonly GuardedNode[],
+  holders: ReturnType<typeof holdersOf>,
+  id: NodeId,
+  definition: number,
+): number {
+  const reached = new Set<NodeId>()
+  for (let [levels, level] = [0, [id]]; level.length > 0; levels++) {
+    const above: NodeId[] = []
+    for (const inner of level) {
+      if (nodes[inner]?.let?.includes(definition)) return levels
+      if (reached.has(inner)) continue
+      reached.add(inner)
+      for (const holder of holders.get(inner) ?? [])
+        (holder.isInPlace || ON_THE_SAME_PATH.has(holder.keyword) ? level : above).push(holder.id)
+    }
+    level = above
+  }
+  return 0
+}
+
+function noteStandings(
+  nodes: readonly GuardedNode[],
+  definitions: readonly Expression[],
+  holders: () => ReturnType<typeof holdersOf>,
+): void {
+  const ofFunctions = { definitions, levelsBeneath: () => 0 }
+  for (const definition of definitions) standings.set(definition, ofFunctions)
+  nodes.forEach((node, id) => {
+    const expressions = [
+      ...expressionsOf(node),
+      ...defined(node.let?.map((place) => definitions[place]) ?? []),
+    ]
+    const known: number[] = []
+    const levelsBeneath = (definition: number): number =>
+      (known[definition] ??= levelsBetween(nodes, holders(), id, definition))
+    for (const expression of expressions) standings.set(expression, { definitions, levelsBeneath })
+  })
+}
+
 /** Whether no subject but the root is ever entered with that node, or led to it. */
 function isOnlyOfRoot(id: NodeId, holders: ReturnType<typeof holdersOf>): boolean {
   const above = new Set([id])
@@ -138,7 +179,7 @@ export function linkRules(graph: SchemaGraph, profile?: number): Rule {
   let known: ReturnType<typeof holdersOf> | undefined
   const holders = (): ReturnType<typeof holdersOf> => (known ??= holdersOf(nodes))
   const [seePaths, useNames] = [nodesThatSeePaths(nodes, holders), nodesThatUseNames(nodes, holders)]
-  if (definitions.length > 0) shareDefinitions(definitions, nodes.flatMap(expressionsOf))
+  if (definitions.length > 0) noteStandings(nodes, definitions, holders)
   nodes.forEach((node, id) => {
     if (node.let && isOnlyOfRoot(id, holders()))
       for (const place of node.let) namesOfRoot.add(definitions[place] as Expression)

@@ -61,6 +61,19 @@ t.test('an object with several links is checked under the names of each', async 
   ])
 })
 
+t.test('in a recursive schema, a name is that of the object whose case gave it', async (t) => {
+  const table = { let: { n: 'len(self)' }, members: { id: { assert: 'n == 2' } } }
+  const object = {
+    select: 'self.kind',
+    selectCases: { group: { if: { required: ['id'] }, then: table } },
+    additionalMembers: { $ref: '#' },
+    patternMembers: { '': { $ref: '#' } },
+  }
+  t.same(errorsOf(tables, object, open), [])
+  table.members.id.assert = 'n == 3'
+  t.same(errorsOf(tables, object, open), ['/a/id assert', '/b/id assert'])
+})
+
 t.test('a function sees its arguments, other functions and the objects of its caller', async (t) => {
   const functions = {
     'last()': 'length(parent) - 1',
