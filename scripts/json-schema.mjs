@@ -1,4 +1,4 @@
-// Writes dist/h5schema.schema.json, the JSON Schema of our language, which gives editors completion.
+// Writes the JSON Schemas of our language and of a configuration to dist/, which give editors completion.
 // The forms come from the definitions of the keywords, and the descriptions from the comments on them.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
@@ -16,6 +16,7 @@ const COMMON_DTYPES =
 const contents = `
   export * from './keywords/index.ts'
   export * from './language/forms.ts'
+  export { config } from '../policy/config.ts'
   export { globalRegistry, object, strictObject, toJSONSchema, union } from 'zod/mini'`
 const { outputFiles } = buildSync({
   stdin: { contents, resolveDir: SOURCES },
@@ -34,6 +35,7 @@ const language = bundle.exports
 
 const sourceText = readdirSync(SOURCES, { recursive: true })
   .filter((path) => path.endsWith('.ts'))
+  .concat('../policy/config.ts')
   .map((path) => readFileSync(join(SOURCES, path), 'utf8'))
   .join('\n')
 
@@ -112,5 +114,11 @@ const jsonSchema = {
   },
 }
 
+const config = language.toJSONSchema(language.config(), { target: 'draft-7' })
+const { items } = config.properties.overrides
+items.properties = described(items.properties, 'ConfigOverride')
+config.properties = described(config.properties, 'Config')
+
 mkdirSync(join(ROOT, 'dist'), { recursive: true })
+writeFileSync(join(ROOT, 'dist/config.schema.json'), `${JSON.stringify(config, null, 2)}\n`)
 writeFileSync(join(ROOT, 'dist/h5schema.schema.json'), `${JSON.stringify(jsonSchema, null, 2)}\n`)

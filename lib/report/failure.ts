@@ -1,5 +1,5 @@
 import type { Reason } from '../hdf5/model.js'
-import { printable } from '../text/printable.js'
+import { printable, withRemedy } from '../text/printable.js'
 import type { Report } from './types.js'
 
 /** Why a file could not be checked. An `UnreadableError` is one. */
@@ -21,7 +21,7 @@ export function failureReport(file: string, { message, reason, remedy }: Failure
         path: '/',
         keyword: 'unreadable',
         schemaPath: '#',
-        message: printable(message),
+        message: withRemedy(printable(message), remedy),
         reason,
         ...(remedy && { remedy }),
       },

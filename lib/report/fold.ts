@@ -12,16 +12,17 @@ export interface Fold {
 }
 
 /** What tells two faults of one keyword apart. Values that were found do not; names and causes do. */
-function distinction({ keyword, message, causes }: ValidationError): string {
+function distinction({ keyword, expected, actual, reason, causes }: ValidationError): string {
   switch (keyword) {
     case 'required':
     case 'dependentRequired':
     case 'fields':
-      return message
+      return JSON.stringify(expected)
     case 'unreadable':
+      return reason ?? ''
     case 'additionalMembers':
     case 'additionalAttrs':
-      return message.replace(/\d+/g, '0')
+      return JSON.stringify(actual ?? '').replace(/\d+/g, '0')
     default:
       return causes?.[0] ? faultKey(causes[0]) : ''
   }
@@ -29,7 +30,15 @@ function distinction({ keyword, message, causes }: ValidationError): string {
 
 function faultKey(error: ValidationError): string {
   const depth = error.path.split('/').length
-  return [error.keyword, error.schemaPath, error.attribute, error.field, depth, distinction(error)].join('\0')
+  return [
+    error.rule,
+    error.keyword,
+    error.schemaPath,
+    error.attribute,
+    error.field,
+    depth,
+    distinction(error),
+  ].join('\0')
 }
 
 /** `sensor_*` for `sensor_10` and `sensor_11`: the common start, less any part of a number. */

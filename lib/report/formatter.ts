@@ -1,7 +1,7 @@
 import type { Summary } from './summary.js'
 import type { Report } from './types.js'
 
-export const REPORT_FORMATS = ['text', 'json', 'ndjson', 'junit', 'html'] as const
+export const REPORT_FORMATS = ['text', 'json', 'ndjson', 'junit', 'html', 'csv'] as const
 export type ReportFormat = (typeof REPORT_FORMATS)[number]
 
 export interface FormatOptions {
@@ -17,9 +17,14 @@ export interface FormatOptions {
   schemaName?: string
 }
 
-/** Writes a document piece by piece and keeps no report, so memory does not grow with the number of files. */
+export interface WriterOptions extends FormatOptions {
+  /** There may be several files, so that what would repeat stands once, at the end. */
+  isOfMany?: boolean
+}
+
+/** Writes a document piece by piece. Only the page keeps what it has been given, in order to sort it. */
 export interface Formatter {
   head: string
   file(report: Report, index: number): string
-  tail(summary: Summary): string
+  tail(summary: Summary): string[]
 }

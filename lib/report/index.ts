@@ -1,4 +1,5 @@
-import type { FormatOptions, Formatter, ReportFormat } from './formatter.js'
+import { csvFormatter } from './csv.js'
+import type { FormatOptions, Formatter, ReportFormat, WriterOptions } from './formatter.js'
 import { htmlFormatter } from './html/page.js'
 import { jsonFormatter, ndjsonFormatter } from './json.js'
 import { junitFormatter } from './junit.js'
@@ -8,12 +9,13 @@ import type { Report } from './types.js'
 
 export type { FormatOptions, ReportFormat } from './formatter.js'
 
-const FORMATTERS: Record<ReportFormat, (options: FormatOptions) => Formatter> = {
+const FORMATTERS: Record<ReportFormat, (options: WriterOptions) => Formatter> = {
   text: textFormatter,
   json: jsonFormatter,
   ndjson: ndjsonFormatter,
   junit: junitFormatter,
   html: htmlFormatter,
+  csv: csvFormatter,
 }
 
 /** Turns reports into one document as they arrive. Each method returns the next piece of it. */
@@ -21,7 +23,7 @@ export class ReportWriter {
   readonly summary = new Summary()
   readonly #formatter: Formatter
 
-  constructor(options: FormatOptions) {
+  constructor(options: WriterOptions) {
     const { format = 'text' } = options
     if (!Object.hasOwn(FORMATTERS, format)) {
       throw new TypeError(`format must be one of ${Object.keys(FORMATTERS).join(', ')}`)
@@ -35,8 +37,8 @@ export class ReportWriter {
     return piece
   }
 
-  end(): string {
-    return this.#pendingHead() + this.#formatter.tail(this.summary)
+  end(): string[] {
+    return [this.#pendingHead(), ...this.#formatter.tail(this.summary)]
   }
 
   #pendingHead(): string {
@@ -46,7 +48,7 @@ export class ReportWriter {
 
 /** One report, or several, as the command line would print them. */
 export function formatReport(reports: Report | Iterable<Report>, options: FormatOptions = {}): string {
-  const writer = new ReportWriter(options)
-  const pieces = Array.from(Symbol.iterator in reports ? reports : [reports], (report) => writer.add(report))
-  return pieces.join('') + writer.end()
+  const all = Symbol.iterator in reports ? [...reports] : [reports]
+  const writer = new ReportWriter({ ...options, isOfMany: all.length > 1 })
+  return [...all.map((report) => writer.add(report)), ...writer.end()].join('')
 }

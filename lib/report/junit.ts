@@ -11,15 +11,17 @@ function outcome(report: Report, verbose: boolean | undefined): string {
   const lead = report.errors.find(({ keyword }) => keyword === 'unreadable') ?? report.errors[0]
   if (!lead) return details && `<system-out>${details}</system-out>`
   const tag = report.status === 'error' ? 'error' : 'failure'
-  const message = soleFailure(report) ?? `${lead.path}: ${describe(lead)}`
-  return `<${tag} type="${escapeMarkup(lead.keyword)}" message="${escapeMarkup(message)}">${details}</${tag}>`
+  const message = soleFailure(report)?.message ?? `${lead.path}: ${describe(lead)}`
+  return `<${tag} type="${escapeMarkup(lead.rule ?? lead.keyword)}" message="${escapeMarkup(message)}">${details}</${tag}>`
 }
 
-function properties({ standard, integrity }: Report): string[] {
+function properties({ standard, integrity, profiles, waived }: Report): string[] {
   const values = {
     standard: standard?.name,
     version: standard?.version,
     notChecked: standard?.notChecked.join('; '),
+    profiles: profiles?.join(', '),
+    waived: waived?.map(({ rule, count }) => `${rule} (${count})`).join(', '),
     integrity: integrity?.toString(),
   }
   const lines = Object.entries(values).flatMap(([key, value]) =>
@@ -43,6 +45,6 @@ export function junitFormatter({ schemaName = 'h5schema-native', verbose }: Form
         '  </testsuite>\n',
       ].join('\n')
     },
-    tail: () => '</testsuites>\n',
+    tail: () => ['</testsuites>\n'],
   }
 }

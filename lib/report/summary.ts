@@ -1,4 +1,4 @@
-import type { Report, Status } from './types.js'
+import type { Report, Status, ValidationError } from './types.js'
 
 export const STATUS_WORDS: Record<Status, string> = {
   valid: 'valid',
@@ -16,19 +16,23 @@ export function plural(count: number, noun: string): string {
 }
 
 /** "3 errors, 1 warning", or nothing if there are neither. */
-export function countFaults(errors: number, warnings: number, truncated = false): string {
+export function countFaults(errors: number, warnings: number, truncated = false, waived = 0): string {
   const parts = []
   if (errors > 0) parts.push(`${truncated ? 'at least ' : ''}${plural(errors, 'error')}`)
   if (warnings > 0) parts.push(plural(warnings, 'warning'))
+  if (waived > 0) parts.push(`${formatCount(waived)} waived`)
   return parts.join(', ')
 }
 
-/** The cause, if the report says only that the file could not be checked at all. */
-export function soleFailure({ errors, warnings }: Report): string | undefined {
+export const countWaived = ({ waived = [] }: Report): number =>
+  waived.reduce((sum, { count }) => sum + count, 0)
+
+/** The error, if the report says only that the file could not be checked at all. */
+export function soleFailure({ errors, warnings }: Report): ValidationError | undefined {
   const [error] = errors
   if (!error || errors.length + warnings.length > 1) return undefined
   const isAboutFile = error.path === '/' && error.schemaPath === '#' && error.attribute === undefined
-  return error.keyword === 'unreadable' && isAboutFile ? error.message : undefined
+  return error.keyword === 'unreadable' && isAboutFile ? error : undefined
 }
 
 /** The running totals of a run. It keeps no report. */
@@ -37,6 +41,7 @@ export class Summary {
   files = 0
   errors = 0
   warnings = 0
+  waived = 0
   truncated = false
 
   add(report: Report): void {
@@ -44,6 +49,7 @@ export class Summary {
     this.byStatus[report.status]++
     this.errors += report.errors.length
     this.warnings += report.warnings.length
+    this.waived += countWaived(report)
     this.truncated ||= report.truncated
   }
 
@@ -59,7 +65,7 @@ export class Summary {
     const statuses = (['valid', 'invalid', 'error'] as const)
       .filter((status) => this.byStatus[status] > 0)
       .map((status) => `${formatCount(this.byStatus[status])} ${STATUS_WORDS[status]}`)
-    const faults = countFaults(this.errors, this.warnings, this.truncated)
+    const faults = countFaults(this.errors, this.warnings, this.truncated, this.waived)
     return `${plural(this.files, 'file')}: ${statuses.join(', ')}${faults && ` (${faults})`}`
   }
 }

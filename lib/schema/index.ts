@@ -4,6 +4,7 @@ import { type Compiled, compileDocuments } from './compiler.js'
 import type { SchemaGraph } from './graph.js'
 import { Library, type SchemaSource } from './library.js'
 import { meansLess } from './lint/means-less.js'
+import { unseenColumns } from './lint/unseen-columns.js'
 import { checkLoops } from './loops.js'
 import { checkMissing } from './missing.js'
 import { checkPlacement } from './placement.js'
@@ -43,7 +44,7 @@ function build(
   })
   if (checkLoops(compiled)) checkMissing(compiled)
   checkPlacement(compiled)
-  for (const [{ site }, doubt] of meansLess(compiled)) fileDoubt(site, doubt)
+  for (const [{ site }, doubt] of [...meansLess(compiled), ...unseenColumns(compiled)]) fileDoubt(site, doubt)
   return { compiled, definitions, documents: loader.documents }
 }
 

@@ -31,3 +31,8 @@ export function andMore(count: number, isInBrackets = false): string {
   if (count <= 1) return ''
   return isInBrackets ? `, and ${count - 1} more` : ` (and ${count - 1} more)`
 }
+
+/** How a message ends where its rule has a remedy. */
+export function withRemedy(message: string, remedy: string | undefined): string {
+  return remedy === undefined ? message : `${message}. ${printable(shorten(remedy, 1000))}`
+}

@@ -5,7 +5,7 @@ import { chromium } from 'playwright-core'
 import t from 'tap'
 import { formatReport } from '../../dist/index.js'
 import { scratchFolder } from '../support/fixtures.mjs'
-import { AWKWARD_SHOWN, awkwardReport, fault, report, tooHigh, unopened } from './samples.mjs'
+import { archive, AWKWARD_SHOWN, awkwardReport, fault, report, tooHigh, unopened } from './samples.mjs'
 
 const executablePath = ['chromium', 'chromium-browser', 'google-chrome']
   .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
@@ -70,6 +70,28 @@ t.test(
       await page.uncheck('[value=valid]')
       await page.waitForSelector('.file[data-status=valid]', { state: 'hidden' })
       t.strictSame(await visible(page, '.status'), ['invalid', 'not fully checked'])
+      t.strictSame(incidents, [])
+    })
+
+    await t.test('opens with the rules, then the invalid files, and links each to the other', async (t) => {
+      const many = Array.from({ length: 100 }, archive).flat().map((each, n) => ({ ...each, file: `${n}.nc` }))
+      const { page, incidents } = await open(many)
+      t.strictSame((await visible(page, '#rules td')).slice(0, 4), [
+        '200',
+        'lab/units error',
+        '1.nc /tIt needs units (it has none)',
+        'Add them.',
+      ])
+      t.equal((await page.content()).split('Add them.').length, 2, 'the remedy stands once')
+      t.strictSame((await visible(page, '.file > summary code')).slice(0, 3), ['1.nc', '2.nc', '4.nc'])
+      await page.click('#rules tr.warning a[href^="#file"]:not([data-rule])')
+      await page.click('#file0 .fault a')
+      t.match(await page.textContent(':target'), 'lab/title')
+      await page.click('#rules tr:has-text("#/maximum") a[data-rule]')
+      t.equal(await page.textContent('#matches'), '100 faults in 100 files for #/maximum')
+      t.same(new Set(await visible(page, '.fault b')), new Set(['maximum']))
+      await page.click('#all')
+      await filter(page, '298.nc /u', '2 faults in 1 file')
       t.strictSame(incidents, [])
     })
 

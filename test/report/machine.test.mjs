@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import t from 'tap'
 import { formatReport } from '../../dist/index.js'
 import { python, scratchFolder } from '../support/fixtures.mjs'
-import { AWKWARD_SHOWN, awkwardReport, fault, report, tooHigh, unopened } from './samples.mjs'
+import { archive, AWKWARD_SHOWN, awkwardReport, fault, report, tooHigh, unopened } from './samples.mjs'
 
 const reports = [
   report('good.h5'),
@@ -71,4 +71,30 @@ t.test('an XML parser reads junit as one test for each file', async (t) => {
 
 t.test('an unknown format is refused', async (t) => {
   t.throws(() => formatReport(reports, { format: 'xml' }), /one of text, json, ndjson, junit, html/)
+})
+
+t.test('csv has a row for each finding, and no cell that a spreadsheet would compute', async (t) => {
+  const read = (reports) => {
+    const folder = scratchFolder()
+    writeFileSync(join(folder, 'report.csv'), formatReport(reports, { format: 'csv' }))
+    return JSON.parse(python(folder, "import csv, json; print(json.dumps(list(csv.DictReader(open('report.csv', encoding='utf-8')))))"))
+  }
+  t.same(
+    read(archive()).map(({ file, severity, rule, path, count }) => [file, severity, rule, path, count].join(' ').trim()),
+    [
+      '0.nc warning lab/title /',
+      '0.nc waived lab/old  7',
+      '1.nc error  /sensor_1/readings',
+      '1.nc error lab/units /t',
+      '1.nc error lab/units /u',
+      '1.nc warning lab/title /',
+      '2.nc error lab/units /t',
+      '2.nc warning lab/title /',
+    ],
+  )
+  const texts = ['=1+1', '+1', '-1', '@A1', ' =1', '\t=1', '\r=1', '＝1', 'a;=1', 'a";"=1', 'a,"b"\n=1']
+  const rows = read(texts.map((text) => report(text, [fault('/', 'const', text, { attribute: text })])))
+  t.equal(rows.length, texts.length)
+  for (const cell of rows.flatMap(Object.values)) t.notMatch(cell, /(^|[;\n])[\s"]*[-=+@＝]/)
+  t.equal(rows.at(-1).message, 'a,"b"\\n=1')
 })

@@ -13,7 +13,7 @@ export function report(file, errors = [], rest = {}) {
 }
 
 export function unopened(file, message) {
-  return report(file, [fault('/', 'unreadable', message, { schemaPath: '#' })])
+  return report(file, [fault('/', 'unreadable', message, { schemaPath: '#', reason: 'not-hdf5' })])
 }
 
 export function tooHigh(sensor) {
@@ -36,4 +36,20 @@ export function awkwardReport() {
   const cause = fault(`/${AWKWARD}/child`, 'const', AWKWARD, texts)
   const error = (n) => fault(`/${AWKWARD}${n}`, 'anyOf', AWKWARD, { ...texts, causes: [cause] })
   return report(AWKWARD, [1, 2, 3, 4].map(error), { warnings: [error(5)] })
+}
+
+/** Three files of a standard, with a profile. */
+export function archive() {
+  const units = (path) =>
+    fault(path, 'required', 'It needs units (it has none). Add them.', { rule: 'lab/units', remedy: 'Add them.' })
+  const rest = {
+    warnings: [fault('/', 'required', 'It should have a title', { rule: 'lab/title' })],
+    standard: { name: 'cf', version: '1.8', notChecked: ['the weather'] },
+    profiles: ['lab.yaml'],
+  }
+  return [
+    report('0.nc', [], { ...rest, waived: [{ rule: 'lab/old', count: 7 }] }),
+    report('1.nc', [tooHigh(1), units('/t'), units('/u')], rest),
+    report('2.nc', [units('/t')], rest),
+  ]
 }

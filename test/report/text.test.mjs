@@ -1,6 +1,6 @@
 import t from 'tap'
 import { formatReport } from '../../dist/index.js'
-import { AWKWARD_SHOWN, awkwardReport, fault, report, tooHigh, unopened } from './samples.mjs'
+import { archive, AWKWARD_SHOWN, awkwardReport, fault, report, tooHigh, unopened } from './samples.mjs'
 
 const lines = (reports, options) => formatReport(reports, options).split('\n').slice(0, -1)
 const range = (length) => Array.from({ length }, (_, n) => n)
@@ -9,8 +9,8 @@ const mixed = report(
   'run.h5',
   [
     fault('/a', 'dtype', 'wrong type'),
-    fault('/b', 'maximum', 'too high', { field: 'x.y' }),
-    fault('/a', 'const', 'not "K"', { attribute: 'units' }),
+    fault('/b', 'maximum', 'field "x.y": too high', { field: 'x.y' }),
+    fault('/a', 'const', 'attribute "units": not "K"', { attribute: 'units' }),
     fault('/a', 'required', 'attribute "gain" is missing', { attribute: 'gain' }),
   ],
   { warnings: [fault('/b', 'shape', 'rather long')] },
@@ -38,8 +38,35 @@ t.test('a valid or unopened file takes one line', async (t) => {
     'a.h5: valid',
     'b.h5: the file is empty',
     '',
+    'Files  Level    Rule, an example and the remedy',
+    '    1  error    not-hdf5',
+    '                b.h5: the file is empty',
+    '',
     '2 files: 1 valid, 1 not fully checked (1 error)',
   ])
+})
+
+t.test('a report on many files ends with a table by rule, where advice stands once', async (t) => {
+  const all = lines(archive())
+  t.strictSame(all.slice(all.indexOf('')), [
+    '',
+    'Files  Level    Rule, an example and the remedy',
+    '    2  error    lab/units',
+    '                1.nc /t: It needs units (it has none)',
+    '                Add them.',
+    '    1  error    #/maximum',
+    '                1.nc /sensor_1/readings: 401 at [7] is above the maximum 350',
+    '    3  warning  lab/title',
+    '                0.nc: It should have a title',
+    '    1  waived   lab/old',
+    '',
+    'Not checked (cf): the weather',
+    '',
+    '3 files: 1 valid, 2 invalid (4 errors, 3 warnings, 7 waived)',
+  ])
+  t.equal(all.filter((line) => /Add them|the weather/.test(line)).length, 2)
+  t.equal(all[0], '0.nc: valid (cf 1.8, lab.yaml), with 1 warning, 7 waived')
+  t.match(formatReport(archive()[2]), /\(it has none\)\. Add them\. {2}\[lab\/units\]\n[^]*Not checked: the weather/)
 })
 
 t.test('quiet leaves only the errors', async (t) => {
@@ -64,7 +91,7 @@ t.test('the same fault in thousands of members is one line', async (t) => {
 })
 
 t.test('different faults of one keyword are not folded together', async (t) => {
-  const missing = (name) => (n) => fault(`/s${n}`, 'required', `member "${name}" is missing`)
+  const missing = (name) => (n) => fault(`/s${n}`, 'required', `member "${name}" is missing`, { expected: name })
   const errors = [...range(4).map(missing('x1')), ...range(5).map(missing('x2'))]
   t.strictSame(lines(report('run.h5', errors)).slice(1, 4), [
     '  /s*',

@@ -29,6 +29,7 @@ const FORMAT_BY_EXTENSION: Record<string, ReportFormat> = {
   '.xml': 'junit',
   '.html': 'html',
   '.htm': 'html',
+  '.csv': 'csv',
 }
 
 const flags = {
@@ -98,7 +99,7 @@ async function writeReports(
   }).finally(() => bar?.stop())
   if (writer.summary.files === 0)
     throw new UsageError('there is nothing to validate: the list of files is empty')
-  await output.write(writer.end())
+  for (const piece of writer.end()) await output.write(piece)
   output.commit()
 }
 
@@ -150,7 +151,10 @@ export const validate: Command<typeof flags> = {
       ...(rest.profiles ?? []),
     ])
     const color = output.isTerminal && !process.env.NO_COLOR
-    const writer = new ReportWriter({ format, verbose, quiet, color, schemaName: inputs.schema })
+    const [first = '', second] = inputs.paths
+    const isOfMany =
+      (second ?? filesFrom) !== undefined || first.endsWith('/') || statsOf(first)?.isDirectory()
+    const writer = new ReportWriter({ format, verbose, quiet, color, isOfMany, schemaName: inputs.schema })
     const bar = progressBar(filesFrom === undefined ? inputs.paths : undefined, quiet)
     const reports = reportsOf({ ...inputs, exclude: (file) => validator.excludes(file) }, (paths) =>
       validator.validateMany(paths, { ordered: format !== 'ndjson', onProgress: bar?.update }),

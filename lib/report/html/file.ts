@@ -2,15 +2,15 @@ import { shorten } from '../../text/printable.js'
 import { describe, describeCause, TRUNCATION_NOTE } from '../describe.js'
 import { foldErrors } from '../fold.js'
 import { escapeMarkup } from '../markup.js'
-import { notCheckedNote, standardTitle } from '../standard.js'
-import { countFaults, formatCount, soleFailure, STATUS_WORDS } from '../summary.js'
+import { checkedAgainst } from '../standard.js'
+import { countFaults, countWaived, formatCount, soleFailure, STATUS_WORDS } from '../summary.js'
+import type { ToDo } from '../to-do.js'
 import type { JsonValue, Report, ValidationError } from '../types.js'
 import { type Counts, type Fault, faultTree, type TreeNode } from './tree.js'
 
 /** A branch with more faults or members than this starts closed, so that the page opens at once. */
 const MOST_SHOWN_OPEN = 50
 const MEMBERS_IN_RANGE = 100
-const FILES_SHOWN_OPEN = 20
 const LONGEST_VALUE = 400
 
 function valueCell(label: string, value: JsonValue | undefined): string {
@@ -19,19 +19,22 @@ function valueCell(label: string, value: JsonValue | undefined): string {
   return `<code class="${label}">${escapeMarkup(shorten(text, LONGEST_VALUE))}</code>`
 }
 
-function explanation(error: ValidationError, text: string): string {
-  const { keyword, schemaPath, expected, actual, causes = [] } = error
-  const values = valueCell('expected', expected) + valueCell('found', actual)
+/** A rule that has a name has its own words, which say more than the schema's values and place would. */
+function explanation(error: ValidationError, text: string, item?: number): string {
+  const { rule, keyword, schemaPath, expected, actual, causes = [] } = error
+  const name = escapeMarkup(rule ?? keyword)
+  const values = rule ? '' : valueCell('expected', expected) + valueCell('found', actual)
   const reasons = causes.map((cause) => `<li>${explanation(cause, describeCause(cause, error))}</li>`)
   return [
-    `<p><b>${escapeMarkup(keyword)}</b> ${escapeMarkup(text)} <small>${escapeMarkup(schemaPath)}</small></p>`,
+    `<p><b>${item === undefined ? name : `<a href="#rule${item}">${name}</a>`}</b> ${escapeMarkup(text)}`,
+    rule ? '</p>' : ` <small>${escapeMarkup(schemaPath)}</small></p>`,
     values && `<div class="values">${values}</div>`,
     reasons.length > 0 ? `<ul class="causes">${reasons.join('')}</ul>` : '',
   ].join('')
 }
 
-function faultHtml({ error, severity }: Fault): string {
-  const body = explanation(error, describe(error))
+function faultHtml({ error, severity, item }: Fault): string {
+  const body = explanation(error, describe(error, true), item)
   return `<div class="fault ${severity}" data-path="${escapeMarkup(error.path)}">${body}</div>\n`
 }
 
@@ -81,38 +84,43 @@ function repeatsHtml({ errors }: Report): string {
     .slice(0, MOST_SHOWN_OPEN)
     .map(
       ({ first, count, path }) =>
-        `<tr><td>${formatCount(count)}</td><td><code>${escapeMarkup(path)}</code></td><td>${escapeMarkup(describe(first))}</td></tr>`,
+        `<tr><td>${formatCount(count)}</td><td><code>${escapeMarkup(path)}</code></td><td>${escapeMarkup(describe(first, true))}</td></tr>`,
     )
   if (rows.length === 0) return ''
   return `<table class="repeats"><tr><th>Times</th><th>Where</th><th>The first of them</th></tr>${rows.join('')}</table>`
 }
 
-/** One file of the page. `position` counts the files before it that have something to unfold. */
-export function fileHtml(report: Report, position: number): string {
-  const { file, status, errors, warnings, truncated, standard } = report
-  const failure = soleFailure(report)
-  const remarks = [
-    standard && standardTitle(standard),
-    failure ?? countFaults(errors.length, warnings.length, truncated),
-    failure === undefined && notCheckedNote(report),
-  ]
-  const remark = escapeMarkup(remarks.filter(Boolean).join('. '))
-  const title = `<span class="status">${STATUS_WORDS[status]}</span> <code>${escapeMarkup(file)}</code> <small>${remark}</small>`
-  const attributes = `class="file" data-status="${status}"`
-  if (!hasTree(report)) return `<div ${attributes}><p>${title}</p></div>\n`
-  const tree = faultTree([
-    ...errors.map((error): Fault => ({ error, severity: 'error' })),
-    ...warnings.map((error): Fault => ({ error, severity: 'warning' })),
-  ])
+function findingsHtml(report: Report, toDo: ToDo): string {
+  const faults = (findings: ValidationError[], severity: Fault['severity']): Fault[] =>
+    findings.map((error) => ({ error, severity, item: toDo.itemOf(severity, error)?.number }))
   return [
-    `<details ${attributes}${position < FILES_SHOWN_OPEN ? ' open' : ''}><summary>${title}</summary>`,
-    truncated ? `<p class="note">${TRUNCATION_NOTE}</p>` : '',
+    report.truncated ? `<p class="note">${TRUNCATION_NOTE}</p>` : '',
     repeatsHtml(report),
-    nodeHtml('/', tree, true),
-    '</details>\n',
+    nodeHtml(
+      '/',
+      faultTree([...faults(report.errors, 'error'), ...faults(report.warnings, 'warning')]),
+      true,
+    ),
   ].join('')
 }
 
-export function hasTree(report: Report): boolean {
-  return report.errors.length + report.warnings.length > 0 && soleFailure(report) === undefined
+/** One file of the page, which `toDo` has been told of. Whether it starts open is decided when all are known. */
+export function fileHtml(report: Report, index: number, toDo: ToDo): (isOpen: boolean) => string {
+  const { file, status, errors, warnings, truncated } = report
+  const failure = soleFailure(report)
+  const outcome = failure
+    ? `<a href="#rule${toDo.itemOf('error', failure)?.number}">${escapeMarkup(describe(failure, true))}</a>`
+    : countFaults(errors.length, warnings.length, truncated, countWaived(report))
+  const remark = [escapeMarkup(checkedAgainst(report)), outcome].filter(Boolean).join('. ')
+  const title = `<span class="status">${STATUS_WORDS[status]}</span> <code>${escapeMarkup(file)}</code> <small>${remark}</small>`
+  const attributes = `class="file" id="file${index}" data-status="${status}"`
+  if (failure || errors.length + warnings.length === 0)
+    return () => `<div ${attributes}><p>${title}</p></div>\n`
+  return foldedHtml(attributes, title, findingsHtml(report, toDo))
+}
+
+/** Where scripts run, a browser skips over `noscript` far quicker than it parses it. The script unpacks it when it is needed. */
+function foldedHtml(attributes: string, title: string, body: string): (isOpen: boolean) => string {
+  return (isOpen) =>
+    `<details ${attributes}${isOpen ? ' open' : ''}><summary>${title}</summary>${isOpen ? body : `<noscript>${body}</noscript>`}</details>\n`
 }

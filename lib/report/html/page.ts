@@ -1,11 +1,21 @@
 import type { FormatOptions, Formatter } from '../formatter.js'
 import { escapeMarkup } from '../markup.js'
 import { formatCount, STATUS_WORDS, type Summary } from '../summary.js'
-import { fileHtml, hasTree } from './file.js'
-import { FILTER_SCRIPT } from './filter.js'
+import { ToDo } from '../to-do.js'
+import type { Status } from '../types.js'
+import { fileHtml } from './file.js'
+import { rulesHtml } from './rules.js'
+import { SCRIPT } from './script.js'
 import { STYLE } from './style.js'
 
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'"
+
+const STATUSES = ['invalid', 'error', 'valid'] as const
+const FILES_SHOWN_OPEN = 20
+/** A browser lays out only the batches of files that are in sight. */
+const FILES_IN_BATCH = 100
+
+type FileHtml = ReturnType<typeof fileHtml>
 
 function head(title: string): string {
   return `<!doctype html>
@@ -18,32 +28,35 @@ function head(title: string): string {
 <style>${STYLE}</style>
 </head>
 <body>
-<main>
 `
 }
 
-/** The header is written last, when the totals are known, and the style sheet moves it to the top. */
-function tail(title: string, summary: Summary): string {
-  const switches = (['error', 'invalid', 'valid'] as const)
-    .filter((status) => summary.byStatus[status] > 0)
-    .map(
-      (status) =>
-        `<label data-status="${status}"><input type="checkbox" value="${status}" checked> ${formatCount(summary.byStatus[status])} ${STATUS_WORDS[status]}</label>`,
-    )
-  return `</main>
-<header data-status="${summary.status}">
+function header(title: string, summary: Summary): string {
+  const switches = STATUSES.filter((status) => summary.byStatus[status] > 0).map(
+    (status) =>
+      `<label data-status="${status}"><input type="checkbox" value="${status}" checked> ${formatCount(summary.byStatus[status])} ${STATUS_WORDS[status]}</label>`,
+  )
+  return `<header data-status="${summary.status}">
 <h1>${title}</h1>
 <p id="summary">${summary.toString()}</p>
 <div id="controls" hidden>
-<input id="filter" type="search" aria-label="Filter" placeholder="Filter by file, path, keyword or message">
+<input id="filter" type="search" aria-label="Filter" placeholder="Filter by file, path, rule or message">
 ${switches.join('\n')}
 <output id="matches" aria-live="polite"></output>
+<button id="all" type="button" hidden>Show all</button>
 </div>
 </header>
-<script>${FILTER_SCRIPT}</script>
-</body>
-</html>
 `
+}
+
+function batches(files: readonly FileHtml[]): string[] {
+  return Array.from({ length: Math.ceil(files.length / FILES_IN_BATCH) }, (_, batch) => {
+    const start = batch * FILES_IN_BATCH
+    const pieces = files
+      .slice(start, start + FILES_IN_BATCH)
+      .map((html, at) => html(start + at < FILES_SHOWN_OPEN))
+    return `<div class="batch">${pieces.join('')}</div>\n`
+  })
 }
 
 /** One page that needs no other file. It reads the same with scripts off, less the filter. */
@@ -51,10 +64,19 @@ export function htmlFormatter({ schemaName }: FormatOptions): Formatter {
   const title = escapeMarkup(
     schemaName === undefined ? 'HDF5 validation' : `Validation against ${schemaName}`,
   )
-  let trees = 0
+  const toDo = new ToDo()
+  const files: Record<Status, FileHtml[]> = { invalid: [], error: [], valid: [] }
   return {
     head: head(title),
-    file: (report) => fileHtml(report, hasTree(report) ? trees++ : trees),
-    tail: (summary) => tail(title, summary),
+    file(report, index) {
+      toDo.add(report, index)
+      files[report.status].push(fileHtml(report, index, toDo))
+      return ''
+    },
+    tail: (summary) => [
+      `${header(title, summary)}${rulesHtml(toDo)}<main id="files">\n`,
+      ...batches(STATUSES.flatMap((status) => files[status])),
+      `</main>\n<script>${SCRIPT}</script>\n</body>\n</html>\n`,
+    ],
   }
 }

@@ -11,13 +11,13 @@ export const STYLE = `
   }
 }
 [data-status=valid], .expected { --tone: var(--green) }
-[data-status=invalid], .fault.error, .has-error, .found { --tone: var(--red) }
+[data-status=invalid], .fault.error, tr.error, .has-error, .found { --tone: var(--red) }
 [data-status=error] { --tone: var(--purple) }
-.fault.warning, .has-warning { --tone: var(--amber) }
+.fault.warning, tr.warning, .has-warning { --tone: var(--amber) }
 [hidden], .filtered .repeats, .filtered .object > summary small { display: none !important }
 
 body {
-  display: flex; flex-direction: column; max-width: 70rem; margin: 0 auto; padding: 0 1rem 3rem;
+  max-width: 70rem; margin: 0 auto; padding: 0 1rem 3rem;
   background: var(--page); color: var(--ink); font: 15px/1.5 system-ui, sans-serif; overflow-wrap: anywhere;
 }
 code { font: 0.92em ui-monospace, Menlo, Consolas, monospace; white-space: pre-wrap }
@@ -25,7 +25,7 @@ small, .note { color: var(--faint) }
 p { margin: 0 }
 summary { cursor: pointer }
 
-header { order: -1; position: sticky; top: 0; z-index: 1; padding: 1rem 0; background: var(--page) }
+header { position: sticky; top: 0; z-index: 1; padding: 1rem 0; background: var(--page) }
 h1 { margin: 0; font-size: 1.35rem }
 #summary { color: var(--tone); font-weight: 600 }
 #controls { display: flex; flex-wrap: wrap; gap: 0.5rem 1rem; align-items: center; margin-top: 0.7rem }
@@ -35,13 +35,24 @@ h1 { margin: 0; font-size: 1.35rem }
   background: var(--card); color: inherit; font: inherit;
 }
 
-main { display: flex; flex-direction: column; gap: 0.4rem }
+a { color: inherit }
+html { scroll-padding-top: 9rem }
+:target:not(main) { outline: 2px solid var(--tone) }
+
+#rules { width: 100%; margin-bottom: 0.6rem; border-collapse: collapse; background: var(--card); text-align: left }
+#rules :is(td, th) { padding: 0.35rem 0.7rem; border-bottom: 1px solid var(--line); vertical-align: top }
+#rules th { color: var(--faint); font-size: 0.8em; font-weight: 500; white-space: nowrap }
+#rules td:first-child { color: var(--tone); font-weight: 600; text-align: right; white-space: nowrap }
+#rules td:nth-child(2) { width: 24% }
+#rules td:nth-child(2) small { display: block; color: var(--tone) }
+#rules td:nth-child(4):not(:empty) { width: 26% }
+
+main { margin-top: 1rem }
+.batch { content-visibility: auto; contain-intrinsic-size: auto 280rem }
 .file {
-  padding: 0.5rem 0.8rem; border: 1px solid var(--line); border-left: 4px solid var(--tone);
-  border-radius: 6px; background: var(--card); content-visibility: auto; contain-intrinsic-size: auto 1.5rem;
+  margin: 2px 2px 0.4rem; padding: 0.5rem 0.8rem; border: 1px solid var(--line); border-left: 4px solid var(--tone);
+  border-radius: 6px; background: var(--card);
 }
-.file[data-status=error] { order: -2 }
-.file[data-status=invalid] { order: -1 }
 .status { color: var(--tone); font-weight: 600 }
 .note, .file > .object { margin-top: 0.4rem }
 

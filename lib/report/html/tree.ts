@@ -6,6 +6,8 @@ const DEEPEST_LEVEL = 32
 export interface Fault {
   error: ValidationError
   severity: 'error' | 'warning'
+  /** The number of its row in the table of rules. */
+  item: number | undefined
 }
 
 export type Counts = Record<Fault['severity'], number>

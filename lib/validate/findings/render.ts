@@ -1,5 +1,5 @@
 import type { ValidationError } from '../../report/types.js'
-import { printable, quote, shorten } from '../../text/printable.js'
+import { printable, quote, shorten, withRemedy } from '../../text/printable.js'
 import { fillIn } from '../expressions.js'
 import { deepestCause } from './closest.js'
 import type { Finding, Wording } from './finding.js'
@@ -34,10 +34,10 @@ function sentence(found: Finding, wording: Wording, voice: Voice): string {
   const seen = told ?? evidence(wording, found, voice)
   if (label.errorMessage === undefined) return seen
   const words = shorten(label.errorMessage, LONGEST_WORDS)
-  const remedy = label.remedy === undefined ? '' : `. ${shorten(label.remedy, LONGEST_WORDS)}`
-  if (!voice.isPlain) return `${seen}${wording.suggestion === undefined ? '.' : ''} ${words}${remedy}`
+  if (!voice.isPlain)
+    return `${seen}${wording.suggestion === undefined ? '.' : ''} ${label.remedy === undefined ? words : words.replace(/\.$/, '')}`
   const source = label.source === undefined ? '' : `${label.source}: `
-  return `${source}${words.replace(/\.$/, '')}${seen && ` (${seen})`}${remedy}`
+  return `${source}${words.replace(/\.$/, '')}${seen && ` (${seen})`}`
 }
 
 export function render(written: Finding, level = 0, voice = voiceFor(written.label)): ValidationError {
@@ -63,7 +63,7 @@ export function render(written: Finding, level = 0, voice = voiceFor(written.lab
     schemaPath,
     ...details,
     says: undefined,
-    message: printable(sentence(found, wording, voice)),
+    message: withRemedy(printable(sentence(found, wording, voice)), label?.remedy),
     errorMessage: label?.errorMessage,
     remedy: label?.remedy,
     causes: causes.length > 0 ? causes.slice(0, MOST_CAUSES).map(renderCause) : undefined,
