@@ -1,6 +1,6 @@
 """Writes copies of HDF5 files, each with one ordinary fault in a dataset chosen at random.
 
-Use: faults.py FOLDER FILE...  For each file it prints, as JSON, its `datasets` and its `copies` {path, kind, dataset}.
+Use: faults.py FOLDER FILE...  For each file it prints, as JSON, its copies {path, kind, dataset}.
 """
 import json
 import os
@@ -52,9 +52,9 @@ def plant(path, name, change):
             new.attrs.create(key, old.attrs[key], dtype=old.attrs.get_id(key).dtype)
 
 
-def faulty_copies(source, stem, datasets):
+def faulty_copies(source, stem):
     rng = random.Random(os.path.basename(source))
-    for kind, names in datasets.items():
+    for kind, names in datasets_in(source).items():
         path = f"{stem}-{kind}.h5"
         for name in rng.sample(names, len(names)):
             shutil.copyfile(source, path)
@@ -66,11 +66,6 @@ def faulty_copies(source, stem, datasets):
             break
 
 
-def describe(source, stem):
-    datasets = datasets_in(source)
-    return {"datasets": datasets["gone"], "copies": list(faulty_copies(source, stem, datasets))}
-
-
 if __name__ == "__main__":
     folder, *sources = sys.argv[1:]
-    print(json.dumps([describe(path, os.path.join(folder, str(at))) for at, path in enumerate(sources)]))
+    print(json.dumps([list(faulty_copies(path, os.path.join(folder, str(at)))) for at, path in enumerate(sources)]))

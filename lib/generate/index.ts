@@ -1,15 +1,17 @@
 import type { OpenOptions } from '../hdf5/file.js'
 import type { Schema } from '../schema/index.js'
 import type { Assessment } from './assessment.js'
-import { type Draft, isRecord, sortedEntries } from './draft.js'
-import { inferFormat } from './infer/index.js'
-import type { Slot } from './merge/profile.js'
+import { isRecord, sortedEntries } from './draft.js'
+import { Evidence } from './evidence.js'
+import type { Slot } from './merge/slot.js'
 import { interestsOf } from './observe/interests.js'
 import { areNetcdf } from './observe/netcdf.js'
-import type { ObserveSettings } from './observe/walk.js'
+import { observe, type ObserveSettings } from './observe/walk.js'
 import type { InferenceOptions } from './options.js'
 import { serializeSchema } from './serialize.js'
+import { mergeSiblings } from './siblings.js'
 import { standardOf } from './standard.js'
+import { findTies } from './ties/index.js'
 import { assessTrust } from './trust.js'
 import { Writer } from './write/writer.js'
 
@@ -21,8 +23,6 @@ export interface Inference {
   assessment?: Assessment | undefined
 }
 
-type Drafted = [draft: Draft, warnings: string[], assessment?: Assessment]
-
 const EXACT: Partial<InferenceOptions> = {
   patterns: false,
   dimensions: false,
@@ -32,53 +32,51 @@ const EXACT: Partial<InferenceOptions> = {
   ties: false,
 }
 
-function merged(paths: readonly string[], options: InferenceOptions, settings: ObserveSettings): Drafted {
-  const isNetcdf = options.ties && areNetcdf(paths, settings.open, settings.onFile)
-  const open: OpenOptions = isNetcdf ? { ...settings.open, view: 'netcdf' } : settings.open
+function merged(paths: readonly string[], settings: ObserveSettings): Inference {
+  const { options, open } = settings
+  const view = options.ties && areNetcdf(paths, settings) ? 'netcdf' : undefined
   // Before the walk, so that what this reads does not add to the peak of memory.
   const standard = options.exact ? undefined : standardOf(paths, settings)
-  const inferred = inferFormat(paths, { ...settings, open }, options, options.exact ? 'literal' : 'open')
-  const body = new Writer(options, open.limits.maxSchemaDepth).document([inferred.root])
-  const draft = { ...(open.view && { view: open.view }), ...body }
-  if (options.exact) return [draft, inferred.warnings]
-  return [
-    draft,
-    inferred.warnings,
-    { ...assessTrust(inferred, paths, settings.group), ...(standard && { standard }) },
-  ]
+  const evidence = new Evidence(options, paths.length, options.exact)
+  const { root: first, lineage, warnings } = observe(paths, { ...settings, open: { ...open, view } })
+  const root = mergeSiblings(first, evidence)
+  const brokenTies = findTies(root, lineage, evidence)
+  const schema = {
+    ...(view && { view }),
+    ...new Writer(evidence, open.limits.maxSchemaDepth).document([root]),
+  }
+  const trust = options.exact ? undefined : assessTrust(root, paths, evidence, brokenTies)
+  return {
+    schema: schema as Schema,
+    warnings,
+    assessment: trust && { ...trust, ...(standard && { standard }) },
+  }
 }
 
-function unmerged(paths: readonly string[], options: InferenceOptions, settings: ObserveSettings): Drafted {
-  const write = (roots: Slot[]): Draft =>
-    new Writer(options, settings.open.limits.maxSchemaDepth).document(roots)
+function unmerged(paths: readonly string[], settings: ObserveSettings): Inference {
   // A file may match another's branch first, and only the first binds its dimensions.
-  const alone = {
-    ...settings,
-    interests: { ...settings.interests, lengths: false, ties: false, fills: false },
-  }
+  const options = { ...settings.options, dimensions: false, ties: false }
+  const evidence = new Evidence(options, 1, true)
+  const write = (roots: Slot[]): unknown =>
+    new Writer(evidence, settings.open.limits.maxSchemaDepth).document(roots)
   const byText = new Map<string, Slot>()
   for (const path of paths) {
-    const { root, warnings } = inferFormat([path], alone, options, 'literal')
-    if (warnings.length > 0) {
-      const [draft, causes] = merged(paths, options, settings)
-      return [
-        draft,
-        [...causes, 'the files were merged, since a branch for one may ask what another cannot answer'],
-      ]
+    const observed = observe([path], { ...settings, interests: interestsOf(options, 1) })
+    if (observed.warnings.length > 0) {
+      const { schema, warnings } = merged(paths, settings)
+      warnings.push('the files were merged, since a branch for one may ask what another cannot answer')
+      return { schema, warnings }
     }
+    const root = mergeSiblings(observed.root, evidence)
     byText.set(serializeSchema(write([root]), 'json'), root)
   }
-  return [write(sortedEntries(byText).map(([, root]) => root)), []]
+  return { schema: write(sortedEntries(byText).map(([, root]) => root)) as Schema, warnings: [] }
 }
 
-function draftFor(paths: readonly string[], options: InferenceOptions, settings: ObserveSettings): Drafted {
-  if (options.extend !== undefined) {
-    const { extendSchema } = require('./extend/index.js') as typeof import('./extend/index.js')
-    return extendSchema(paths, options, settings)
-  }
-  return options.merge || paths.length === 1
-    ? merged(paths, options, settings)
-    : unmerged(paths, options, settings)
+function infer(paths: readonly string[], settings: ObserveSettings): Inference {
+  const { extend, merge } = settings.options
+  if (extend === undefined) return (merge || paths.length === 1 ? merged : unmerged)(paths, settings)
+  return (require('./extend/index.js') as typeof import('./extend/index.js')).extendSchema(paths, settings)
 }
 
 /**
@@ -92,15 +90,16 @@ export function inferSchema(
   onFile?: (path: string) => void,
 ): Inference {
   const options = given.exact ? { ...given, ...EXACT } : given
-  const { group, id, title } = options
+  const { id, title } = options
   const files = [...new Set(paths)].sort()
-  const settings = { group, open, onFile, interests: interestsOf(options, files.length) }
-  const [draft, warnings, assessment] = draftFor(files, options, settings)
+  const { schema, ...rest } = infer(files, {
+    options,
+    // No schema can make up for damage, so it is not looked for.
+    open: { ...open, integrity: false },
+    onFile,
+    interests: interestsOf(options, files.length),
+  })
   const notes = { ...(id !== undefined && { $id: id }), ...(title !== undefined && { title }) }
   // The notes come first, and win over those of an extended schema.
-  return {
-    schema: (isRecord(draft) ? { ...notes, ...draft, ...notes } : draft) as Schema,
-    warnings,
-    assessment,
-  }
+  return { schema: isRecord(schema) ? { ...notes, ...schema, ...notes } : schema, ...rest }
 }

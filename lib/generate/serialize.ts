@@ -1,3 +1,4 @@
+import type * as Yaml from 'yaml'
 import { printable } from '../text/printable.js'
 import { isRecord } from './draft.js'
 
@@ -60,10 +61,10 @@ function fill(words: readonly string[], room: number): string[] {
   return lines
 }
 
-function pretty(value: unknown, indent: string, labelWidth: number): string {
+export function pretty(value: unknown, indent = '', labelWidth = 0, isTop = false): string {
   if (isScalar(value)) return scalar(value)
   const items = itemsOf(value)
-  const isOpen = indent === '' && items.length > 0
+  const isOpen = isTop && items.length > 0
   const line = isOpen ? undefined : inline(value, Math.max(2, WIDTH - indent.length - labelWidth - 1))
   if (line !== undefined) return line
   const inner = indent + INDENT
@@ -73,26 +74,37 @@ function pretty(value: unknown, indent: string, labelWidth: number): string {
   return Array.isArray(value) ? `[${body}]` : `{${body}}`
 }
 
-function yaml(schema: unknown): string {
-  const { Document, isScalar: isScalarNode, visit } = require('yaml') as typeof import('yaml')
-  // With `compat`, words such as `no` are quoted, so that readers of YAML 1.1 see the same schema.
-  const document = new Document(schema, { aliasDuplicateObjects: false, compat: 'yaml-1.1' })
-  visit(document, {
+/** Puts lists of scalars on one line, and quotes what would not show or would be taken for a merge. */
+export function styleYaml(top: Yaml.Node): Yaml.Node {
+  const yaml = require('yaml') as typeof Yaml
+  yaml.visit(top, {
     Seq(_, node) {
-      node.flow = node.items.every(isScalarNode)
+      node.flow = node.items.every(yaml.isScalar)
     },
     Scalar(_, node) {
       const { value } = node
-      if (typeof value !== 'string' || (printable(value) === value && value !== '<<')) return
-      node.type = 'QUOTE_DOUBLE'
+      if (typeof value === 'string' && (printable(value) !== value || value === '<<'))
+        node.type = 'QUOTE_DOUBLE'
     },
   })
+  return top
+}
+
+export function yamlText(document: Yaml.Document): string {
   const text = document.toString({ lineWidth: 0, doubleQuotedAsJSON: true, flowCollectionPadding: false })
-  return text.replace(/[^\n]+/g, printable)
+  return text.replace(/[^\n\t]+/g, printable)
+}
+
+function yaml(schema: unknown): string {
+  const { Document } = require('yaml') as typeof Yaml
+  // With `compat`, words such as `no` are quoted, so that readers of YAML 1.1 see the same schema.
+  const document = new Document(schema, { aliasDuplicateObjects: false, compat: 'yaml-1.1' })
+  styleYaml(document.contents as Yaml.Node)
+  return yamlText(document)
 }
 
 /** A schema as the text of a file. Integers past 2^53 keep their digits. */
 export function serializeSchema(schema: unknown, style: SchemaStyle): string {
   if (style === 'yaml') return yaml(schema)
-  return `${style === 'pretty' ? pretty(schema, '', 0) : compact(schema)}\n`
+  return `${style === 'pretty' ? pretty(schema, '', 0, true) : compact(schema)}\n`
 }

@@ -10,13 +10,11 @@ import type { ObserveSettings } from './observe/walk.js'
 const FILES_LOOKED_AT = 16
 
 /** The known standard that the files are of, if they are of one. */
-export function standardOf(
-  paths: readonly string[],
-  { open, group, onFile }: ObserveSettings,
-): Assessment['standard'] {
+export function standardOf(paths: readonly string[], settings: ObserveSettings): Assessment['standard'] {
+  const open = { ...settings.open, group: settings.options.group }
   const detect = (path: string): string | undefined => {
-    onFile?.(path)
-    return ifReadable(() => withRoot(Hdf5File, path, { ...open, view: undefined, group }, recognise))
+    settings.onFile?.(path)
+    return ifReadable(() => withRoot(Hdf5File, path, open, recognise))
   }
   const stride = Math.ceil(paths.length / FILES_LOOKED_AT)
   const [first = '', ...others] = paths.filter((_, index) => index % stride === 0)
@@ -24,10 +22,6 @@ export function standardOf(
   const note = name && builtInNotes().find((each) => each.name === name)
   if (!note || others.some((path) => detect(path) !== name)) return undefined
   const { title, needsDefinitions = false } = note
-  return {
-    name,
-    title,
-    needsImport: needsDefinitions,
-    $ref: needsDefinitions ? `${name}.yaml` : `h5schema:${name}`,
-  }
+  const $ref = needsDefinitions ? `${name}.yaml` : `h5schema:${name}`
+  return { name, title, needsImport: needsDefinitions, $ref }
 }

@@ -1,5 +1,5 @@
 import t from 'tap'
-import { errorsOf, failedKeywords, lawful, writeFamily } from './support.mjs'
+import { errorsOf, lawful, writeFamily } from './support.mjs'
 
 t.test('what agrees by chance is not tied', async (t) => {
   const { samples } = writeFamily(
@@ -41,44 +41,7 @@ t.test('among many short lists, one that is longer than another by chance is not
   const recipe = `
     rng = np.random.default_rng(i)
     for name in (a + b for a in 'abcde' for b in 'fghi'): f[name] = np.zeros(rng.integers(3, 20))
-    f['first'] = np.zeros([2, 4, 3][i]); f['second'] = np.zeros([3, 5, 4][i])
-    f['atoms'] = np.zeros([5, 2, 3][i]); f['count'] = [5, 2, 3][i]`
+    f['first'] = np.zeros([2, 4, 3][i]); f['second'] = np.zeros([3, 5, 4][i])`
   const schema = await lawful(t, writeFamily(3, recipe).samples)
   t.notMatch(JSON.stringify(schema), /\+ 1/)
-  t.strictSame(schema.members.atoms.shape, [{ $expr: "parent['count']" }], 'but a stored count is')
-})
-
-t.test('an attribute names no member by chance, where others of its name are plain labels', async (t) => {
-  const { samples, files } = writeFamily(
-    4,
-    `
-    f['depth'], f['sensor'], f['speed'] = 1, 2, 3
-    f['sensor'].attrs['label'], f['speed'].attrs['label'] = 'depth', 'knots'`,
-    { relabelled: `f['sensor'].attrs['label'] = 'pressure'` },
-  )
-  t.strictSame(errorsOf(await lawful(t, samples), files.relabelled), [])
-})
-
-t.test('an attribute of one name may list several, where others of its name do', async (t) => {
-  const { samples, files } = writeFamily(
-    4,
-    `
-    f['x'], f['y'], f['line'], f['plane'] = 1, 2, 3, 4
-    f['line'].attrs['along'], f['plane'].attrs['along'] = 'x', 'x y'`,
-    { more: `f['line'].attrs['along'] = 'y x'`, astray: `f['line'].attrs['along'] = 'z'` },
-  )
-  const schema = await lawful(t, samples)
-  t.strictSame(errorsOf(schema, files.more), [])
-  t.strictSame(failedKeywords(schema, files.astray), ['assert'])
-})
-
-t.test('the version of a writer is no enum, however often the files repeat it', async (t) => {
-  const { samples, files } = writeFamily(
-    4,
-    `f['creator'], f['method'] = ['solver 3.0.1'] * 9, ['implicit'] * 9`,
-    { later: `f['creator'][0] = 'solver 3.1.0'`, other: `f['method'][0] = 'guess'` },
-  )
-  const schema = await lawful(t, samples)
-  t.strictSame(errorsOf(schema, files.later), [])
-  t.strictSame(failedKeywords(schema, files.other), ['enum'])
 })

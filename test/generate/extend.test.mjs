@@ -50,7 +50,10 @@ t.test('widens what the new file breaks, and keeps the notes', async (t) => {
   })
   t.equal(schema.members.gone.description, 'Legacy')
   t.strictSame(schema.members.state.enum, ['off', 'on', 'idle'])
-  t.match(warnings, [/#\/members\/when: "format" was removed/, /#\/members\/x: "finite" was removed/])
+  t.match(warnings, [
+    '#/members/when: "format": "date" was removed',
+    '#/members/x: "finite": true was removed',
+  ])
   t.strictSame(failedKeywords(schema, files.wrong), ['shape'])
 })
 
@@ -63,15 +66,15 @@ t.test('keeps a keyword of the author that holds, and names one that does not', 
   const extend = await generateSchema(files.old)
   extend.members.state.maxLength = 4
   t.equal((await lawful(t, files.new, { extend })).members.state.maxLength, 4)
-  extend.members.x.sorted = 'increasing'
-  await t.rejects(generateSchema(files.new, { extend }), /new\.h5: .*"sorted" at #\/members\/x\/sorted/)
+  extend.members.when.pattern = '^2'
+  await t.rejects(generateSchema(files.new, { extend }), /new\.h5: .*"pattern" at #\/members\/when\/pattern/)
 })
 
 t.test('keeps a dimension until it has two lengths', async (t) => {
   const extend = await generateSchema(files.even)
   t.strictSame(failedKeywords(await lawful(t, files.longer, { extend }), files.uneven), ['shape'])
   const { warnings } = await lawfulWithWarnings(t, files.uneven, { extend })
-  t.match(warnings, [/"n_time" became -1/])
+  t.match(warnings, [/the dimension "n_time" was removed/])
 })
 
 t.test('adds other kinds of object and link, in any order', async (t) => {
@@ -105,19 +108,51 @@ t.test('keeps the rules that an author has added', async (t) => {
   t.strictSame(errorsOf(schema, files.old), [])
 })
 
-t.test("never drops an author's rule that fails", async (t) => {
-  const rules = [
-    { assert: 'len(self) == 2' },
-    { shape: [{ $expr: '1 + 1' }] },
-    { maximum: { $expr: '2 * 2' }, missing: 'NaN' },
-    { minimum: { $each: 'self' } },
-    { items: { maximum: 2 } },
+t.test('drops any tie that fails, however it is spelled, and names it', async (t) => {
+  const ties = [
+    [{ assert: ['len(self) > 0', 'len(self) == 2'] }, 'the assertion "len(self) == 2"'],
+    [{ shape: [{ $expr: '1 + 1' }] }, 'the length {"$expr":"1 + 1"}'],
+    [{ maximum: { $expr: '2 * 2' }, missing: 'NaN' }, '"maximum": {"$expr":"2 * 2"}'],
+    [{ sorted: 'increasing' }, '"sorted": "increasing"'],
   ]
-  for (const rule of rules) {
-    const extend = await generateSchema(files.old)
-    Object.assign(extend.members.x, rule)
+  for (const [tie, name] of ties) {
+    const extend = { additionalMembers: true, members: { x: tie } }
+    const { warnings } = await lawfulWithWarnings(t, files.new, { extend })
+    t.strictSame(warnings, [`#/members/x: ${name} was removed: it no longer holds`])
+  }
+})
+
+t.test('drops nothing from a condition, or from what generate never writes', async (t) => {
+  for (const x of [{ items: { maximum: 2 } }, { not: { assert: 'len(self) == 3' } }]) {
+    const extend = { additionalMembers: true, members: { x } }
     await t.rejects(generateSchema(files.new, { extend }), /cannot safely widen .* at #\/members\/x\//)
   }
+})
+
+t.test(
+  'a oneOf that loses the tie which kept its branches apart still passes the earlier files',
+  async (t) => {
+    const x = { oneOf: [{ assert: 'len(self) == 1' }, { assert: 'len(self) == 2' }] }
+    const schema = await lawful(t, files.new, { extend: { additionalMembers: true, members: { x } } })
+    t.strictSame(errorsOf(schema, [files.old, files.wrong]), [])
+  },
+)
+
+t.test('takes the assertions and rules that earlier releases wrote', async (t) => {
+  const extend = {
+    type: 'group',
+    assert: ["('x' in self) == ('gone' in self)", "('x' in self) == ('when' in self)"],
+    members: { x: { assert: 'len(self) % 2 == 0' }, state: { assert: 'len(self) in [20, 40]' } },
+    memberRules: [
+      { match: { required: ['y'] }, then: { members: { y: { type: 'dataset', dtype: '<f8' } } } },
+    ],
+    additionalMembers: true,
+  }
+  const { schema, warnings } = await lawfulWithWarnings(t, files.new, { extend })
+  t.strictSame([schema.assert, schema.members.x], [[extend.assert[1]], {}])
+  t.strictSame(schema.members.state, extend.members.state)
+  t.strictSame(schema.memberRules[0].then.members.y.dtype, ['<f8', '<i8'])
+  t.equal(warnings.length, 2)
 })
 
 t.test("leaves to an author's memberRules the members that they take", async (t) => {
@@ -131,7 +166,7 @@ t.test('an enum of strings goes once numbers come where only empty ones had', as
   const state = { type: 'dataset', dtype: ['integer', 'string'], shape: [-1], enum: ['off', 'on'] }
   const extend = { type: 'group', members: { state } }
   const { warnings } = await lawfulWithWarnings(t, numbers, { extend })
-  t.match(warnings, [/"enum" was removed: not every value is a string/])
+  t.match(warnings, [/"enum": .* was removed/])
 })
 
 t.test('an attribute is widened even where the new file keeps it for a dimension scale', async (t) => {
@@ -143,7 +178,7 @@ t.test('an attribute is widened even where the new file keeps it for a dimension
   t.strictSame(errorsOf(schema, table), [])
 })
 
-t.test("a tie that needs what cannot be read goes, unless it is an author's", async (t) => {
+t.test('a tie that needs what cannot be read goes', async (t) => {
   const { linked } = writeFiles({
     linked: `f['x'] = [1]; f['x'].attrs['of'] = 'n'; f['n'] = h5py.ExternalLink('other.h5', '/n')`,
   })
@@ -159,8 +194,6 @@ t.test("a tie that needs what cannot be read goes, unless it is an author's", as
     const { warnings } = await lawfulWithWarnings(t, linked, { extend: around(tie) })
     t.match(warnings.at(-1), /^#\/members\/x.*no longer holds/)
   }
-  const extend = around({ shape: [{ $expr: "parent['n'] * 1" }] })
-  await t.rejects(generateSchema(linked, { extend }), /cannot safely widen "unreadable"/)
 })
 
 t.test('bounds go once strings come where the type allowed them already', async (t) => {
@@ -168,7 +201,7 @@ t.test('bounds go once strings come where the type allowed them already', async 
   for (const numbers of ['integer', 'number']) {
     const state = { type: 'dataset', dtype: [numbers, 'string'], shape: [], minimum: 2 }
     const { warnings } = await lawfulWithWarnings(t, text, { extend: { type: 'group', members: { state } } })
-    t.match(warnings, [/"minimum" was removed: not every value is a number/])
+    t.match(warnings, [/"minimum": 2 was removed/])
   }
 })
 
@@ -189,7 +222,7 @@ t.test('bounds go where like datasets bring both numbers and strings', async (t)
   const { warnings } = await lawfulWithWarnings(t, mixed, {
     extend: { patternMembers: { '^s[0-9]+$': entry } },
   })
-  t.match(warnings, [/"minimum" was removed/])
+  t.match(warnings, [/"minimum": 0 was removed/])
 })
 
 t.test('a choice that says only how data is stored is widened', async (t) => {
@@ -239,9 +272,12 @@ t.test('every branch that would read damaged values loses its bounds', async (t)
   const { damaged } = writeFiles({
     damaged: `f.create_dataset('x', data=[0, 1, 2], compression='gzip').id.write_direct_chunk((0,), b'damaged')`,
   })
-  const anyOf = [0, 1].map((minimum) => ({ dtype: 'integer', minimum }))
+  const anyOf = [
+    { dtype: 'integer', minimum: 0 },
+    { dtype: 'number', anyOf: [{ minimum: 1 }, { enum: ['NaN'] }] },
+  ]
   const { members } = await lawful(t, damaged, { extend: { members: { x: { type: 'dataset', anyOf } } } })
-  t.strictSame(members.x.anyOf, [{ dtype: 'integer' }, { dtype: 'integer' }])
+  t.strictSame(members.x.anyOf, [{ dtype: 'number' }])
 })
 
 t.test('a dimension that no shape has any more leaves `dims`', async (t) => {
@@ -271,7 +307,7 @@ t.test('bounds widen to the numbers that enums and booleans are stored as', asyn
       rows: { fields: { colour: { ...bounds } } },
     },
   }
-  const { schema, warnings } = await lawfulWithWarnings(t, coded, { extend, ranges: true })
+  const { schema, warnings } = await lawfulWithWarnings(t, coded, { extend })
   t.strictSame(warnings, [])
   t.strictSame(schema.attrs, [{ name: 'mode', minimum: 3, maximum: 7 }])
   const { added, ...widened } = schema.members
@@ -302,5 +338,5 @@ t.test('bounds are given up for numbers that are too wide to be measured', async
     x: { dtype: 'number' },
     rows: { fields: { p: { enum: [50] }, q: { maximum: 7 } } },
   })
-  t.match(warnings, [/"maximum" was removed: .* more than 64 bits/])
+  t.match(warnings, [/"maximum": 3 was removed/])
 })

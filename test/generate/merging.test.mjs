@@ -90,3 +90,21 @@ t.test('required, allowAdditional, group, title and id', async (t) => {
 t.test('bookkeeping attributes are allowed but never required', async (t) => {
   t.strictSame(errorsOf(await lawful(t, files.scales, { ties: false }), files.noScales), [])
 })
+
+t.test('of two branches, one that contains the other stands alone', async (t) => {
+  const { words, texts } = writeFiles({
+    words: `f['x'] = ['on', 'off'] * 20`,
+    texts: `f['x'] = [f'note {at}' for at in range(40)]`,
+  })
+  const wider = { type: 'dataset', dtype: 'string', shape: [40] }
+  t.strictSame((await lawful(t, [words, texts], { merge: false })).members.x, wider)
+  const x = {
+    type: 'dataset',
+    anyOf: [
+      { dtype: 'string', enum: ['on', 'off'] },
+      { dtype: 'string', shape: [3] },
+    ],
+  }
+  const { members } = await lawful(t, texts, { extend: { members: { x } } })
+  t.strictSame(members.x.anyOf, [{ dtype: 'string' }])
+})

@@ -1,12 +1,12 @@
 import { checkSchema, compile, generateSchema } from '../../dist/index.js'
 import { writeFiles } from '../support/fixtures.mjs'
 
-/** The errors of some files under a schema, one line each. */
+/** The errors of some files under a schema, one line each. Damage that no rule reads is not the schema's doing. */
 export function errorsOf(schema, files, options = {}) {
   const validator = compile(schema)
   return [files]
     .flat()
-    .flatMap((file) => validator.validateSync(file, options).errors)
+    .flatMap((file) => validator.validateSync(file, { integrity: false, ...options }).errors)
     .map(({ path, keyword, message }) => `${keyword} ${path}: ${message}`)
 }
 

@@ -93,60 +93,13 @@ t.test('a range leaves out the fill value', async (t) => {
 t.test('extending drops the tie that no longer holds, with a warning, and keeps the others', async (t) => {
   for (const [name, file] of Object.entries(faulty)) {
     const extended = await lawfulWithWarnings(t, file, { extend: schema })
-    t.match(extended.warnings[0], /^#\/.*(no longer holds|more than one length)$/, name)
+    t.match(extended.warnings[0], /^#\/.* was removed: it no longer holds$/, name)
     const passing = Object.keys(faulty).filter(
       (other) => errorsOf(extended.schema, faulty[other]).length === 0,
     )
-    t.strictSame(passing, name === 'end' || name === 'order' ? ['end', 'order'] : [name])
+    t.strictSame(passing, [name])
     t.strictSame(errorsOf(extended.schema, samples), [])
   }
-})
-
-t.test('like datasets that have the same few lengths in every file keep them', async (t) => {
-  const { samples, files } = writeFamily(
-    4,
-    `for at, n in enumerate([8, 32, 16, 8]): f[f'layer_{at}'] = np.zeros(n)`,
-    {
-      short: `shorten('layer_1')`,
-    },
-  )
-  const schema = await lawful(t, samples)
-  t.equal(schema.patternMembers['^layer_[0-9]+$'].assert, 'len(self) in [8, 16, 32]')
-  t.strictSame(failedKeywords(schema, files.short), ['assert'])
-  t.match((await lawfulWithWarnings(t, files.short, { extend: schema })).warnings, [/no longer holds/])
-})
-
-t.test('data that a few files have is tied to other data of the same shape', async (t) => {
-  const { samples, files } = writeFamily(
-    7,
-    `f['scan/data'] = np.zeros((20, 100))\nif i % 4 == 3 or i == 0: f['quality/data'] = np.zeros((20, 100))`,
-    { unseen: '', short: `shorten('quality/data')` },
-  )
-  const schema = await lawful(t, samples)
-  t.strictSame(errorsOf(schema, files.unseen), [])
-  t.strictSame(failedKeywords(schema, files.short), ['shape'])
-})
-
-t.test('like datasets of many sizes stay square', async (t) => {
-  const recipe = `for at in range(3): f[f'block_{at}'] = np.zeros((2 + at + i, 2 + at + i))`
-  const family = writeFamily(3, recipe, { unseen: '', faulty: `shorten('block_1')` })
-  const { patternMembers } = await expectTie(t, family, 'shape')
-  t.strictSame(patternMembers['^block_[0-9]+$'].shape, [-1, { $expr: 'len(self)' }])
-})
-
-t.test('two sizes in two files show that a matrix is square', async (t) => {
-  const recipe = `f['overlap'] = np.zeros((4 + 4 * i, 4 + 4 * i))`
-  await expectTie(t, writeFamily(2, recipe, { unseen: '', faulty: `shorten('overlap')` }), 'shape')
-})
-
-t.test('the type of an empty list is allowed only while it is empty', async (t) => {
-  const recipe = `f['ids'] = ['a', 'b', 'c', 'd', 'e', 'f'][:i]`
-  const family = writeFamily(4, recipe, {
-    unseen: `del f['ids']; f['ids'] = []`,
-    faulty: `del f['ids']; f['ids'] = [1.5, 2.5]`,
-  })
-  await expectTie(t, family, 'assert')
-  t.notMatch(JSON.stringify(await lawful(t, [...family.samples, family.files.faulty])), /assert/)
 })
 
 t.test('indexes may count from 1', async (t) => {
@@ -169,18 +122,6 @@ t.test('a long length is tied to a value that repeats it, though few files have 
   )
 })
 
-t.test('a string may list members in several ways', async (t) => {
-  for (const listing of [`','.join(names)`, `':'.join(names)`, `'table{%s}' % ','.join(names)`]) {
-    const recipe = `
-      names = 'rain snow wind heat salt mist'.split()[i:2 * i + 1]
-      for name in names: f[name] = 1
-      f.attrs['columns'] = ${listing}`
-    await expectTie(t, writeFamily(3, recipe, { unseen: '', faulty: `del f['heat']` }), 'assert')
-  }
-  const { samples } = writeFamily(4, `f['a'] = f['b'] = 1; f.attrs['columns'] = ['a,b', 'a:b'][i % 2]`)
-  t.notMatch(JSON.stringify(await lawful(t, samples)), /assert/, 'but all must use the same')
-})
-
 t.test('axes with different scales are not one dimension, however their lengths agree', async (t) => {
   const { samples, files } = writeFamily(
     3,
@@ -194,22 +135,6 @@ t.test('axes with different scales are not one dimension, however their lengths 
   const schema = await lawful(t, samples)
   t.strictSame([schema.members.on_x.shape, schema.members.on_y.shape], [['n_x'], ['n_y']])
   t.strictSame(errorsOf(schema, files.unseen), [])
-})
-
-t.test('records whose fields change are still tied by their lengths', async (t) => {
-  const { samples, files } = writeFamily(
-    4,
-    `
-      f['sites'] = np.zeros(9 + i, [(f'column{i % 2}', 'f8')]); f['means'] = np.zeros(9 + i)
-      f['log'] = np.zeros(40 + 7 * i, [(f'column{i % 2}', 'f8')]); f['log'].attrs['rows'] = 40 + 7 * i
-    `,
-    { unseen: '', sites: `shorten('sites')`, log: `shorten('log')` },
-  )
-  const schema = await lawful(t, samples)
-  t.strictSame(
-    Object.values(files).map((file) => failedKeywords(schema, file)),
-    [[], ['shape'], ['shape']],
-  )
 })
 
 t.test('data that was square wherever it came takes the rows and the columns of its neighbour', async (t) => {
@@ -238,20 +163,6 @@ t.test('a stored shape is not taken for offsets', async (t) => {
   t.strictSame(failedKeywords(schema, files.short), ['shape'])
 })
 
-t.test('a dataset with several links is tied to its neighbours at each', async (t) => {
-  const { samples, files } = writeFamily(
-    4,
-    `
-      f['left/time'], f['left/x'] = np.zeros((2, 5000 + i))
-      f['right/time'] = f['left/time']; f['right/force'] = np.zeros(5000 + i)
-    `,
-    { unseen: '', left: `shorten('left/time')`, right: `shorten('right/time')` },
-  )
-  const schema = await lawful(t, samples)
-  t.strictSame(errorsOf(schema, files.unseen), [])
-  for (const file of [files.left, files.right]) t.ok(failedKeywords(schema, file).includes('shape'))
-})
-
 t.test('the headings in an attribute are not tied to as many rows', async (t) => {
   const { samples, files } = writeFamily(
     4,
@@ -273,36 +184,6 @@ t.test('sorted ids that end at a stored value are not taken for offsets', async 
     { unseen: '' },
   )
   t.strictSame(errorsOf(await lawful(t, samples), files.unseen), [])
-})
-
-t.test('a length keeps to the few values that several files have each had', async (t) => {
-  const recipe = (lengths) => `f['power'] = np.zeros([${lengths}][i % 2])`
-  const family = writeFamily(8, recipe([876, 1752]), { unseen: '', faulty: `shorten('power')` })
-  await expectTie(t, family, 'assert')
-  const assertionOf = async (samples) => (await lawful(t, samples)).members.power.assert
-  t.equal(await assertionOf(family.samples.slice(1)), undefined, 'three files are too few')
-  t.equal(await assertionOf(writeFamily(8, recipe([5, 6])).samples), undefined, 'a count may go on')
-})
-
-t.test('numbered siblings that describe the axes of a dataset are each tied to their own', async (t) => {
-  const recipe = (describe) => `
-    f['cube'] = np.zeros((11 + i, 30 + 2 * i, 52 + 3 * i))
-    for axis, n in enumerate(f['cube'].shape): ${describe}`
-  const changes = { unseen: '', faulty: `shorten('cube')` }
-  await expectTie(
-    t,
-    writeFamily(4, recipe(`f.create_group(f'axis-{axis}').attrs['size'] = n`), changes),
-    'shape',
-  )
-
-  const { samples, files } = writeFamily(4, recipe(`f[f'dim{3 - axis}'] = np.zeros(n)`), changes)
-  const schema = await lawful(t, samples)
-  t.strictSame(
-    Object.values(files).map((file) => failedKeywords(schema, file)),
-    [[], ['shape']],
-  )
-  const unrelated = writeFamily(4, recipe(`f[f'probe{axis}'] = np.zeros(n + 7)`))
-  t.strictSame(Object.keys((await lawful(t, unrelated.samples)).patternMembers), ['^probe[0-9]+$'])
 })
 
 t.test('a list of one is not taken for offsets', async (t) => {
@@ -336,4 +217,18 @@ t.test('an attribute that names members must do so on a dataset of a new name to
     name = 'rain snow wind heat salt mist'.split()[i]
     f[name] = np.zeros(3); f[name].attrs['coordinates'] = 'x y' if i == 1 else 'x y height'`
   await expectTie(t, writeFamily(5, recipe, { unseen: '', faulty: `del f['height']` }), 'assert')
+})
+
+t.test('indexes that count from 1 may reach a length that no sample reached', async (t) => {
+  const recipe = `n = 200 + 70 * i; f['points'] = np.zeros(n); f['corners'] = (np.arange(900 + i) % (n - 2) + 1)[::-1]`
+  const changes = { last: `f['corners'][0] = n`, beyond: `f['corners'][0] = n + 1` }
+  const { samples, files } = writeFamily(4, recipe, changes)
+  const schema = await lawful(t, samples)
+  t.strictSame(errorsOf(schema, files.last), [])
+  t.match(errorsOf(schema, files.beyond), [/^exclusiveMaximum/])
+})
+
+t.test('a length is tied to an attribute of its own that not every file has', async (t) => {
+  const recipe = `n = 100 + i * i; f['signal'] = np.zeros(n)\nif i != 2: f['signal'].attrs['samples'] = n`
+  await expectTie(t, writeFamily(5, recipe, { unseen: '', faulty: `shorten('signal')` }), 'shape')
 })

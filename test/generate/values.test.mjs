@@ -54,7 +54,7 @@ t.test('formats and enums need evidence', async (t) => {
   t.strictSame(each(members, 'format'), { site: 'uri', when: 'date-time' })
   t.strictSame(each(members, 'enum'), { state: ['off', 'on'] })
   t.strictSame(members.rows.fields, { day: { format: 'date' } })
-  t.strictSame([members.ids.dtype, members.blank.dtype], ['string', 'S4'])
+  t.strictSame([members.ids.dtype, members.blank.dtype], ['string', 'string'])
   t.equal(attribute(schema, 'fixed').dtype, 'string')
   t.strictSame(each((await lawful(t, files.texts, { formats: false })).members, 'format'), {})
   t.strictSame(each((await lawful(t, samples, { enums: false })).members, 'enum'), {})

@@ -1,24 +1,19 @@
+import { unescape } from 'node:querystring'
 import { cached } from '../../cached.js'
 import { textMatcher } from '../../hdf5/compiled.js'
-import { type Draft, isRecord, own } from '../draft.js'
-import { excludeEachOther } from '../keywords/alternatives.js'
+import { pointerTo, stepsOf } from '../../schema/source/pointer.js'
+import { valueAt } from '../../schema/source/values.js'
+import { type Draft, isRecord } from '../draft.js'
+import { excludeEachOther, widest } from '../keywords/alternatives.js'
 
 /** Every object in a value, with its JSON Pointer. */
 function* recordsIn(value: unknown, pointer = '#'): Generator<[Draft, string]> {
   if (isRecord(value)) yield [value, pointer]
   if (typeof value !== 'object' || value === null) return
-  for (const [key, item] of Object.entries(value)) {
-    yield* recordsIn(item, `${pointer}/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`)
-  }
+  for (const [key, item] of Object.entries(value)) yield* recordsIn(item, pointerTo(pointer, key))
 }
 
-function decoded(step: string): string {
-  try {
-    return decodeURIComponent(step)
-  } catch {
-    return step
-  }
-}
+const axesIn = (records: readonly Draft[]): Set<unknown> => new Set(records.flatMap(({ shape }) => shape))
 
 export function branchesOf(schema: Draft): Draft[] {
   return schema.anyOf ?? schema.oneOf ?? []
@@ -29,15 +24,19 @@ export class Document {
   readonly root: Draft
   /** The place of each object of the schema as it was given. */
   readonly #pointers: Map<Draft, string>
-  readonly #losses = new Set<string>()
+  readonly #givenAxes: ReadonlySet<unknown>
+  /** What has been given up, and where. */
+  readonly losses = new Set<string>()
   readonly #widenedChoices = new Set<Draft>()
   readonly #matchers = new Map<string, ReturnType<typeof textMatcher>>()
-  readonly #maxPatternSteps: number
 
-  constructor(schema: unknown, maxPatternSteps: number) {
+  constructor(
+    schema: unknown,
+    private readonly maxPatternSteps: number,
+  ) {
     this.root = structuredClone(schema) as Draft
     this.#pointers = new Map(recordsIn(this.root))
-    this.#maxPatternSteps = maxPatternSteps
+    this.#givenAxes = axesIn(this.records)
   }
 
   /** Every object in the schema as it was given. Not all are schemas: one may be the value of `members`. */
@@ -49,21 +48,10 @@ export class Document {
     return this.#pointers.has(schema)
   }
 
-  get losses(): string[] {
-    return [...this.#losses]
-  }
-
   /** The value at a pointer into this document. */
   at(pointer: string): unknown {
     if (!pointer.startsWith('#')) return undefined
-    const steps = pointer.split('/').slice(1)
-    return steps.reduce<unknown>((value, step) => {
-      const [plain, escaped] = [step, decoded(step)].map((it) =>
-        it.replaceAll('~1', '/').replaceAll('~0', '~'),
-      )
-      const record = typeof value === 'object' && value ? (value as Record<string, unknown>) : undefined
-      return own(record, escaped ?? '') ?? own(record, plain ?? '')
-    }, this.root)
+    return valueAt(this.root, stepsOf(unescape(pointer))) ?? valueAt(this.root, stepsOf(pointer))
   }
 
   /** What a schema's `$ref` leads to, or the schema itself if it has none within this document. */
@@ -74,19 +62,12 @@ export class Document {
 
   matches(pattern: string, name: string): boolean {
     const matcher = cached(this.#matchers, pattern, () => textMatcher({ op: 'pattern', text: pattern }))
-    return matcher(name, this.#maxPatternSteps)
-  }
-
-  /** Removes a keyword that can only be widened to "anything", and says so. */
-  remove(schema: Draft, keyword: keyof Draft, reason: string): void {
-    if (schema[keyword] === undefined) return
-    delete schema[keyword]
-    this.report(schema, `"${keyword}" was removed: ${reason}`)
+    return matcher(name, this.maxPatternSteps)
   }
 
   report(schema: Draft, loss: string): void {
     const pointer = this.#pointers.get(schema)
-    if (pointer) this.#losses.add(`${pointer}: ${loss}`)
+    if (pointer) this.losses.add(`${pointer}: ${loss}`)
   }
 
   /** Makes the keywords that `moves` picks one branch of a new `anyOf`, and `branch` the other. */
@@ -97,6 +78,7 @@ export class Document {
     const pointer = this.#pointers.get(schema)
     if (pointer) this.#pointers.set(first, pointer)
     schema.anyOf = [first, branch]
+    this.touchChoice(schema)
   }
 
   /** Notes that a branch of this schema is about to be widened or added. */
@@ -111,6 +93,19 @@ export class Document {
       schema.anyOf = schema.oneOf
       delete schema.oneOf
       this.report(schema, '"oneOf" became "anyOf": its branches may now overlap')
+    }
+  }
+
+  /** Takes out what widening has left with nothing to say: contained branches, and `dims` that no shape has. */
+  tidy(): void {
+    for (const schema of this.#widenedChoices)
+      if (schema.anyOf) schema.anyOf = widest(schema.anyOf, this.resolve)
+    const records = [...recordsIn(this.root)].map(([record]) => record)
+    const inUse = axesIn(records)
+    for (const schema of records) {
+      if (!Array.isArray(schema.dims)) continue
+      schema.dims = schema.dims.filter((name) => inUse.has(name) || !this.#givenAxes.has(name))
+      if (schema.dims.length === 0) delete schema.dims
     }
   }
 }

@@ -1,21 +1,31 @@
-import { FORMATS } from '../../hdf5/checks.js'
 import { UnreadableError } from '../../hdf5/model.js'
 import type { ValidationError } from '../../report/types.js'
 import { compileSchema, type Schema } from '../../schema/index.js'
-import { printable } from '../../text/printable.js'
+import { printable, shorten } from '../../text/printable.js'
 import { Evaluator } from '../../validate/evaluator.js'
-import { type Draft, type DraftAttribute, isRecord } from '../draft.js'
-import { inferFormat } from '../infer/index.js'
+import { isRecord } from '../draft.js'
+import { Evidence } from '../evidence.js'
+import type { Inference } from '../index.js'
 import type { Interests } from '../observe/interests.js'
-import type { ObserveSettings } from '../observe/walk.js'
-import type { InferenceOptions } from '../options.js'
+import { observe, type ObserveSettings } from '../observe/walk.js'
+import { mergeSiblings } from '../siblings.js'
 import { FILL_EXPRESSION } from '../write/data.js'
 import { Document } from './document.js'
-import { dropTie } from './ties.js'
+import { type Droppable, suspectsOf } from './drop.js'
 import { Widener } from './widener.js'
 
 const ERRORS_AT_ONCE = 100
 const KEYWORDS_NAMED = 5
+
+interface Failure {
+  readonly path: string
+  readonly error: ValidationError
+}
+
+/** Validates some files against the document as it now stands. */
+type Check = (paths: readonly string[]) => Failure[]
+
+const pathsOf = (failures: readonly Failure[]): string[] => [...new Set(failures.map(({ path }) => path))]
 
 /** Adds to what the options ask for all that the schema's own keywords are about. */
 function interestsFor(document: Document, base: Interests): Interests {
@@ -23,110 +33,108 @@ function interestsFor(document: Document, base: Interests): Interests {
   const uses = (...keywords: string[]): boolean => records.some((it) => keywords.some((key) => key in it))
   const keysOf = (value: unknown): string[] => (isRecord(value) ? Object.keys(value) : [])
   const patterns = [...new Set(records.flatMap(({ patternMembers }) => keysOf(patternMembers)))]
-  const listed = new Set(
-    records.flatMap(({ members, required }) => [
-      ...keysOf(members),
-      ...(Array.isArray(required) ? required : []),
-    ]),
-  )
+  const listed = new Set(records.flatMap(({ members, required }) => [...keysOf(members), required].flat()))
   return {
-    exact: base.exact,
-    formats: FORMATS.filter((it) => base.formats.includes(it) || records.some(({ format }) => format === it)),
+    ...base,
+    stringWidths: true,
     distinct: base.distinct || uses('enum'),
-    ranges: base.ranges || uses('minimum', 'maximum', 'finite'),
-    codeRanges: uses('minimum', 'maximum'),
-    storage: base.storage || uses('storage'),
-    lengths: base.lengths,
-    ties: false,
+    ranges: base.ranges || uses('minimum', 'maximum'),
+    codes: uses('minimum', 'maximum'),
     fills: records.some(({ missing }) => missing?.$expr === FILL_EXPRESSION),
-    everyText: true,
-    namedAttributes: new Set(records.flatMap(({ name }: DraftAttribute) => name ?? [])),
-    // A family forgets its names, so it takes none that the schema tells from the rest.
-    familyOf(name) {
-      const family = listed.has(name) ? undefined : base.familyOf(name)
-      return family && patterns.some((it) => it !== family && document.matches(it, name)) ? undefined : family
+    storage: base.storage || uses('storage'),
+    lengths: false,
+    ties: false,
+    bookkeeping: true,
+    // A series takes no name that the schema tells from the rest.
+    patternOf(name) {
+      const pattern = listed.has(name) ? undefined : base.patternOf(name)
+      const hasOther = pattern && patterns.some((it) => it !== pattern && document.matches(it, name))
+      return hasOther ? undefined : pattern
     },
   }
 }
 
-/** The errors of each file that the document does not pass. */
-function failures(
-  document: Document,
-  paths: readonly string[],
-  { group, open, onFile }: ObserveSettings,
-): Map<string, ValidationError[]> {
-  const evaluator = new Evaluator(compileSchema(document.root as Schema, { limits: open.limits }).graph)
-  const failed = new Map<string, ValidationError[]>()
-  for (const path of paths) {
-    onFile?.(path)
-    const report = evaluator.validate(path, {
-      ...open,
-      group,
-      maxErrors: ERRORS_AT_ONCE,
-      allowAdditional: false,
+function checkOf(document: Document, { options: { group }, open, onFile }: ObserveSettings): Check {
+  const settings = { ...open, group, maxErrors: ERRORS_AT_ONCE, allowAdditional: false }
+  return (paths) => {
+    const evaluator = new Evaluator(compileSchema(document.root as Schema, { limits: open.limits }).graph)
+    return paths.flatMap((path) => {
+      onFile?.(path)
+      return evaluator.validate(path, settings).errors.map((error) => ({ path, error }))
     })
-    if (!report.valid) failed.set(path, report.errors)
   }
-  return failed
 }
 
-/** The names of the members that the schema has no place for. */
-function unlistedNames(failed: ReadonlyMap<string, ValidationError[]>): Set<string> {
-  const errors = [...failed.values()].flat().filter(({ keyword }) => keyword === 'additionalMembers')
-  return new Set(errors.map(({ path }) => path.slice(path.lastIndexOf('/') + 1)))
+/** The first failure at each place of the schema. */
+function distinct(failures: readonly Failure[]): Failure[] {
+  const places = new Set<string>()
+  return failures.filter(({ error }) => !places.has(error.schemaPath) && places.add(error.schemaPath))
 }
 
-function refusal(path: string, errors: readonly ValidationError[]): UnreadableError {
-  const byKeyword = [
-    ...new Map(errors.toReversed().map((error) => [error.schemaPath, error])).values(),
-  ].reverse()
-  const causes = byKeyword
-    .slice(0, KEYWORDS_NAMED)
-    .map((error) => `"${error.keyword}" at ${error.schemaPath} (${error.path}: ${error.message})`)
-  const rest = byKeyword.length > KEYWORDS_NAMED ? ` and ${byKeyword.length - KEYWORDS_NAMED} more` : ''
-  return new UnreadableError(
-    printable(
-      `${path}: cannot safely widen ${causes.join(', ')}${rest}; change that by hand, and extend again`,
-    ),
-  )
+function refusal(failures: readonly Failure[]): UnreadableError {
+  const [first] = pathsOf(failures)
+  const errors = distinct(failures.filter(({ path }) => path === first)).map(({ error }) => error)
+  const causes = errors.map((it) => `"${it.keyword}" at ${it.schemaPath} (${it.path}: ${it.message})`)
+  const rest = causes.length > KEYWORDS_NAMED ? ` and ${causes.splice(KEYWORDS_NAMED).length} more` : ''
+  const message = `${first}: cannot safely widen ${causes.join(', ')}${rest}; change that by hand, and extend again`
+  return new UnreadableError(printable(message), 'unsupported')
 }
 
-/** The evaluator has the last word, so a keyword that the widener does not know is never silently broken. */
-function confirm(document: Document, paths: readonly string[], settings: ObserveSettings): void {
-  let failed = failures(document, paths, settings)
-  for (let first; (first = [...failed][0]); failed = failures(document, [...failed.keys()], settings)) {
-    // One tie of a schema at a time, since taking it out moves what the other errors point to.
-    const byPlace = new Map(
-      [...failed.values()].flat().map((error) => [error.schemaPath.replace(/\/\d+$/, ''), error]),
+/** Of the rules that an error may be about, those that cause it without the others. */
+function culpritsAmong(suspects: Droppable[], { path, error }: Failure, check: Check): Droppable[] {
+  const failsAlone = (suspect: Droppable): boolean => {
+    const before = { ...suspect.schema }
+    for (const other of suspects) if (other !== suspect) other.drop()
+    const fails = check([path]).some((it) => it.error.schemaPath === error.schemaPath)
+    Object.assign(suspect.schema, before)
+    return fails
+  }
+  const culprits = suspects.length > 1 ? suspects.filter(failsAlone) : []
+  return culprits.length > 0 ? culprits : suspects
+}
+
+/** The evaluator has the last word: a rule that still fails is dropped if it may be, and is otherwise refused. */
+function dropFailingRules(document: Document, paths: readonly string[], check: Check): void {
+  for (let failures = check(paths); failures.length > 0; failures = check(pathsOf(failures))) {
+    // All are found before any goes, since that moves what the other errors point to.
+    const culprits = distinct(failures).flatMap((it) =>
+      culpritsAmong(suspectsOf(it.error, document), it, check),
     )
-    const dropped = [...byPlace.values()].filter((error) => dropTie(error, document))
-    if (dropped.length === 0) throw refusal(...first)
+    if (culprits.length === 0) throw refusal(failures)
+    for (const { schema, name, drop } of culprits) {
+      drop()
+      document.report(schema, `${shorten(name, 200)} was removed: it no longer holds`)
+    }
+    document.relaxChoices()
   }
 }
 
 /** Widens `options.extend` until the files pass it too. All that it passed before, it passes still. */
-export function extendSchema(
-  paths: readonly string[],
-  options: InferenceOptions,
-  base: ObserveSettings,
-): [Draft, string[]] {
+export function extendSchema(paths: readonly string[], base: ObserveSettings): Inference {
+  const { options } = base
   const { maxPatternSteps, maxSchemaDepth } = base.open.limits
   const document = new Document(options.extend, maxPatternSteps)
-  const failed = failures(document, paths, base)
-  const failing = [...failed.keys()]
-  if (failing.length === 0) return [document.root, []]
+  const check = checkOf(document, base)
+  const failures = check(paths)
+  if (failures.length === 0) return { schema: document.root as Schema, warnings: [] }
+  if (typeof document.root === 'boolean') throw refusal(failures)
 
-  const open = { ...base.open, view: document.root.view }
-  const settings = { ...base, open, interests: interestsFor(document, base.interests) }
-  const untied = { ...options, dimensions: false, ties: false }
-  const formats = (options.merge ? [failing] : failing.map((path) => [path])).map((some) =>
-    inferFormat(some, settings, untied, options.merge && !options.exact ? 'weighed' : 'literal'),
+  const interests = interestsFor(document, base.interests)
+  const settings = { ...base, interests, open: { ...base.open, view: document.root.view } }
+  const batches = options.merge ? [pathsOf(failures)] : pathsOf(failures).map((path) => [path])
+  const unlisted = failures.flatMap(({ error: { keyword, path } }) =>
+    keyword === 'additionalMembers' ? path.slice(path.lastIndexOf('/') + 1) : [],
   )
-  const widener = new Widener(document, options, settings.interests, maxSchemaDepth, unlistedNames(failed))
-  for (const { root } of isRecord(document.root) ? formats : []) {
-    if (options.merge) widener.widen(root)
-    else widener.addBranch(root)
-  }
-  confirm(document, paths, base)
-  return [document.root, [...formats.flatMap(({ warnings }) => warnings), ...document.losses.map(printable)]]
+  const evidence = new Evidence(options, batches[0]?.length ?? 0, options.exact || !options.merge)
+  const widener = new Widener(document, evidence, interests.patternOf, unlisted, maxSchemaDepth)
+  const warnings = batches.flatMap((batch) => {
+    const { root, warnings } = observe(batch, settings)
+    if (options.merge) widener.widen(mergeSiblings(root, evidence))
+    else widener.addBranch(mergeSiblings(root, evidence))
+    return warnings
+  })
+  document.relaxChoices()
+  dropFailingRules(document, paths, check)
+  if (!options.exact) document.tidy()
+  return { schema: document.root as Schema, warnings: [...warnings, ...[...document.losses].map(printable)] }
 }

@@ -1,12 +1,10 @@
 import { type Draft, isComputed, own } from '../draft.js'
 import type { InferenceOptions } from '../options.js'
+import { contains, type Resolve } from './contains.js'
 import { fieldsOf, kindsOf } from './dtype.js'
 
 /** How far below two branches a difference is looked for. */
 const DEEPEST_DIFFERENCE = 4
-
-/** Gives the schema that a member's entry stands for. */
-export type Resolve = (entry: Draft) => Draft
 
 function requiredMembers({ required }: Draft): string[] {
   return Array.isArray(required) ? required : []
@@ -20,7 +18,7 @@ function shapesDiffer({ shape: a }: Draft, { shape: b }: Draft): boolean {
   return a.length !== b.length || a.some((axis, i) => isFixed(axis) && isFixed(b[i]) && axis !== b[i])
 }
 
-export function dtypesDiffer({ dtype: a }: Draft, { dtype: b }: Draft): boolean {
+function dtypesDiffer({ dtype: a }: Draft, { dtype: b }: Draft): boolean {
   if (a === undefined || b === undefined || [a, b].some(isComputed)) return false
   const [left, right] = [a, b].map((dtype) => JSON.stringify(fieldsOf(dtype)?.map(({ name }) => name)))
   if (left && right) return left !== right
@@ -49,18 +47,30 @@ function mayFailByAbsence(branch: Draft): boolean {
   return names > 0 && requiredMembers(branch).length === 0 && !attrs.some(({ required }) => required)
 }
 
-export function excludeEachOther(branches: readonly Draft[], resolve: Resolve = (entry) => entry): boolean {
+export function excludeEachOther(branches: readonly Draft[], resolve: Resolve): boolean {
   const bodies = branches.map(resolve)
   return bodies.every(
     (a, i) => !mayFailByAbsence(a) && bodies.every((b, j) => i === j || rejects(a, b, resolve, 0)),
   )
 }
 
+/** The branches that no other contains. */
+export function widest(all: readonly Draft[], resolve: Resolve): Draft[] {
+  let kept: Draft[] = []
+  for (const branch of all) {
+    if (!kept.some((other) => contains(other, branch, resolve)))
+      kept = [...kept.filter((other) => !contains(branch, other, resolve)), branch]
+  }
+  return kept
+}
+
+/** One schema for what any of these allows. */
 export function alternatives(
-  branches: Draft[],
-  baseOf: InferenceOptions['baseOf'],
-  resolve?: Resolve,
+  all: Draft[],
+  { baseOf, exact }: InferenceOptions,
+  resolve: Resolve = (entry) => entry,
 ): Draft {
+  const branches = exact || all.length === 1 ? all : widest(all, resolve)
   if (branches.length <= 1) return branches[0] ?? {}
   return baseOf === 'oneOf' && excludeEachOther(branches, resolve) ? { oneOf: branches } : { anyOf: branches }
 }

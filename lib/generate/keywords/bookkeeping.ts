@@ -1,8 +1,12 @@
+import { NETCDF_PREFIX, NETCDF_ROOT_ATTRIBUTES, SCALE_ATTRIBUTES } from '../../hdf5/bookkeeping.js'
+
+const OF_SCALES = SCALE_ATTRIBUTES.join('|').replace('DIMENSION_LIST', 'DIMENSION_(LIST|LABELS)')
+
 /**
  * The attributes that netCDF-4 and dimension scales write for themselves, as a `namePattern`.
  * Which of them an object has depends on the library that wrote it.
  */
-export const BOOKKEEPING_PATTERN = '^(_Netcdf4.*|DIMENSION_(LIST|LABELS)|REFERENCE_LIST|CLASS|NAME)$'
+export const BOOKKEEPING_PATTERN = `^(${NETCDF_PREFIX}.*|${OF_SCALES})$`
 
 const ON_DATASETS = new RegExp(BOOKKEEPING_PATTERN)
 
@@ -18,5 +22,5 @@ export function isBookkeeping(name: string, siblings: readonly string[]): boolea
 
 /** The bookkeeping of a netCDF-4 file's root. */
 export function isFileBookkeeping(name: string): boolean {
-  return name === '_NCProperties' || name === '_nc3_strict'
+  return NETCDF_ROOT_ATTRIBUTES.includes(name)
 }

@@ -1,6 +1,6 @@
-import { cached } from '../../cached.js'
+import type { DtypePattern } from '../../hdf5/checks.js'
 import type { DataType, Field } from '../../hdf5/model.js'
-import { Recent } from '../../recent.js'
+import { dtypeNamed } from '../../schema/language/dtype-names.js'
 import { type DraftDtype, type DraftField, listOf, oneOrMany } from '../draft.js'
 
 /** Deeper types are named by their family, so that the schema stays shallow. */
@@ -117,26 +117,76 @@ export function buildOf(dtype: DraftDtype): string {
   return `{${fields?.join()}}`
 }
 
-/** The spellings that a dtype allows, without byte order or string width. */
-export function looseSpellings(dtype: DraftDtype): string[] {
-  return isListable(dtype) ? listOf(dtype).map(looseName) : [buildOf(dtype)]
-}
-
 const KINDS: readonly (readonly [RegExp, string])[] = [
   [/^([<>|][iu]\d|((un)?signed)?integer|enum)$/, 'integer'],
-  [/^([<>]f\d+|bfloat16|floating)$/, 'float'],
+  [/^([<>]f\d+|bfloat16|floating)$/, 'floating'],
   [/^(S\d+|string)$/, 'string'],
   [/^bool$/, 'bool'],
   [/^reference$/, 'reference'],
   [/^(<c\d+|V\d*|[Mm]8.*|\(.*)$/, 'record'],
 ]
 
-const kindsByName = new Recent<string, string | null>(1024)
-const findKind = (name: string): string | null => KINDS.find(([pattern]) => pattern.test(name))?.[1] ?? null
+const kindOf = (name: string): string | undefined => KINDS.find(([pattern]) => pattern.test(name))?.[1]
 
 /** The broad kinds of type that a spelling matches. No type is of two kinds; undefined if it is not known. */
 export function kindsOf(dtype: DraftDtype): string[] | undefined {
   if (!isListable(dtype)) return ['vlen' in dtype ? 'sequence' : 'record']
-  const kinds = listOf(dtype).map((name) => cached(kindsByName, name, findKind))
-  return kinds.every((kind) => kind !== null) ? kinds : undefined
+  const kinds = listOf(dtype).map(kindOf)
+  return kinds.every((kind) => kind !== undefined) ? kinds : undefined
+}
+
+/** Changes each list of names in a spelling, however deep it lies. */
+function respell(dtype: DraftDtype, change: (names: string[]) => string[]): DraftDtype {
+  if (isListable(dtype)) return oneOrMany(change(listOf(dtype)))
+  if ('vlen' in dtype) return { vlen: respell(dtype.vlen, change) }
+  return (fieldsOf(dtype) ?? []).map(({ name, dtype: inner }) => ({ name, dtype: respell(inner, change) }))
+}
+
+/** Leaves the widths of strings unsaid. */
+export function withoutWidths(dtype: DraftDtype): DraftDtype {
+  return respell(dtype, (names) => names.map((name) => name.replace(/S\d+$/, 'string')))
+}
+
+/** Leaves all sizes unsaid: `<f4` becomes `floating`, and an array or opaque type `V`. */
+export function familyOf(dtype: DraftDtype): DraftDtype {
+  return respell(dtype, (names) => {
+    const families = names.map((name) => {
+      const kind = kindOf(name)
+      return /^[V(]/.test(name) ? 'V' : kind && kind !== 'record' ? kind : name
+    })
+    const isAnyNumber = families.includes('integer') && families.includes('floating')
+    return isAnyNumber ? families.map((name) => name.replace(/^(integer|floating)$/, 'number')) : families
+  })
+}
+
+function patternCovers(wide: DtypePattern | undefined, narrow: DtypePattern | undefined): boolean {
+  if (narrow?.kind === 'any') return narrow.of.every((choice) => patternCovers(wide, choice))
+  if (wide?.kind === 'any') return wide.of.some((choice) => patternCovers(choice, narrow))
+  if (wide?.kind === 'void' && narrow?.kind === 'array') return wide.size === undefined
+  if (!wide || wide.kind !== narrow?.kind) return false
+  if (wide.kind === 'string' && narrow.kind === 'string')
+    return (narrow.size ?? Infinity) <= (wide.size ?? Infinity)
+  return Object.keys(wide).length === 1 || JSON.stringify(wide) === JSON.stringify(narrow)
+}
+
+function nameCovers(wide: string, narrow: string): boolean {
+  // An enum counts as its integer, whatever size that has.
+  const like = { enum: 'integer', bfloat16: 'floating' }[narrow] ?? narrow
+  return wide === narrow || patternCovers(dtypeNamed(wide), dtypeNamed(like))
+}
+
+/** Whether every type that `narrow` matches is sure to match `wide`, which may be an author's `float64`. */
+export function dtypeCovers(wide: DraftDtype, narrow: DraftDtype): boolean {
+  if (isListable(wide)) {
+    if (!isListable(narrow))
+      return !('vlen' in narrow) && listOf(wide).some((it) => it === 'compound' || it === 'V')
+    return listOf(narrow).every((name) => listOf(wide).some((known) => nameCovers(known, name)))
+  }
+  if ('vlen' in wide) return !isListable(narrow) && 'vlen' in narrow && dtypeCovers(wide.vlen, narrow.vlen)
+  if (!Array.isArray(wide)) return JSON.stringify(wide) === JSON.stringify(narrow)
+  const others = fieldsOf(narrow)
+  return (
+    wide.length === others?.length &&
+    wide.every(({ name, dtype }, at) => others[at]?.name === name && dtypeCovers(dtype, others[at].dtype))
+  )
 }

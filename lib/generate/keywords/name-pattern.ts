@@ -33,9 +33,7 @@ function withIdsAs(pattern: string, text: string): string {
   return IDS.reduce((rest, id) => rest.replaceAll(id, text), pattern)
 }
 
-export function countIds(pattern: string): number {
-  return pattern.includes(HEX) ? withIdsAs(pattern, '\n').split('\n').length - 1 : 0
-}
+export const hasIds = (pattern: string): boolean => pattern.includes(HEX)
 
 export function isDated(name: string): boolean {
   return /(?<!\d)(19|20)\d\d([-_]?)(0[1-9]|1[0-2])\2[0-3]\d/.test(name)
@@ -55,5 +53,10 @@ export function globOf(pattern: string): string {
 export function mayOverlap(a: string, b: string): boolean {
   const skeleton = (pattern: string): string =>
     withIdsAs(pattern.replaceAll(UUID, '----'), '').replaceAll(NUMBER, '').replace(/[a-f]/gi, '')
-  return countIds(a) !== countIds(b) && skeleton(a) === skeleton(b)
+  return a !== b && skeleton(a) === skeleton(b)
+}
+
+/** In a schema, `$` also matches before a final line break. */
+export function mayMatch(pattern: string, name: string): boolean {
+  return new RegExp(`${pattern.slice(0, -1)}\n?$`).test(name)
 }

@@ -4,46 +4,49 @@ import type { InferenceOptions } from '../options.js'
 
 /** Formats that ordinary words do not fit by chance, the likeliest first. */
 // prettier-ignore
-export const INFERRED_FORMATS: readonly Format[] = [
+const INFERRED_FORMATS: readonly Format[] = [
   'date-time', 'date', 'time', 'uuid', 'ipv4', 'ipv6', 'email', 'duration', 'uri',
 ]
 
 /** What to learn about a file. What is not asked for is not read. */
 export interface Interests {
+  /** The offsets of fields, and the integers of enums. */
   exact: boolean
+  stringWidths: boolean
   formats: readonly Format[]
   distinct: boolean
-  ranges: boolean
-  /** The ranges of enums and booleans too, by the numbers that they are stored as. */
-  codeRanges: boolean
-  storage: boolean
-  /** The lengths of each sample, and not only those that all have. */
-  lengths: boolean
-  /** Clues to ties. */
-  ties: boolean
-  /** Numbers that equal their dataset's `_FillValue` are left out of ranges. */
-  fills: boolean
   /** Strings are read even where they can no longer get a `format` or `enum`. */
   everyText: boolean
-  /** Attributes that are observed even where they are bookkeeping. */
-  namedAttributes: ReadonlySet<string>
-  /** The pattern of the family that a member's name may join. */
-  familyOf: (name: string) => string | undefined
+  ranges: boolean
+  /** Enums and booleans have ranges too, since a given schema may bound them. */
+  codes: boolean
+  /** Numbers that equal their dataset's `_FillValue` are left out of ranges. */
+  fills: boolean
+  storage: boolean
+  /** The lengths of each sample, and not only their bounds. */
+  lengths: boolean
+  ties: boolean
+  /** The attributes of netCDF and of dimension scales, which a given schema may name. */
+  bookkeeping: boolean
+  /** The pattern of the series that a member's name may join. */
+  patternOf: (name: string) => string | undefined
 }
 
 export function interestsOf(options: InferenceOptions, fileCount: number): Interests {
+  const { exact, merge, ranges, storage, ties } = options
   return {
-    exact: options.exact,
+    exact,
+    stringWidths: exact,
     formats: options.formats ? INFERRED_FORMATS : [],
-    distinct: options.enums && (fileCount > 1 || !options.merge),
-    ranges: options.ranges,
-    codeRanges: false,
-    storage: options.storage,
-    lengths: !options.exact,
-    ties: options.ties,
-    fills: options.ties,
-    everyText: !options.merge,
-    namedAttributes: new Set(),
-    familyOf: options.patterns ? patternOf : () => undefined,
+    distinct: options.enums && (fileCount > 1 || !merge),
+    everyText: !merge,
+    ranges,
+    codes: false,
+    fills: ties,
+    storage,
+    lengths: options.dimensions || ties,
+    ties,
+    bookkeeping: false,
+    patternOf: options.patterns ? patternOf : () => undefined,
   }
 }

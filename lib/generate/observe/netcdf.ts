@@ -1,8 +1,10 @@
-import type { Hdf5File, OpenOptions } from '../../hdf5/file.js'
+import { NETCDF_PREFIX } from '../../hdf5/bookkeeping.js'
+import type { Hdf5File } from '../../hdf5/file.js'
 import { isBareDimension } from '../../hdf5/netcdf-dimensions.js'
 import { openFile } from '../../hdf5/open.js'
 import { isFileBookkeeping } from '../keywords/bookkeeping.js'
 import { ifReadable } from './sample.js'
+import type { ObserveSettings } from './walk.js'
 
 /** Old libraries mark only the dimensions, so some members of the root are looked at too. */
 const MEMBERS_LOOKED_AT = 32
@@ -17,18 +19,14 @@ function signIn(file: Hdf5File): Sign {
     if (kind !== 'hard') continue
     const object = file.object(target)
     const names = object.attributeNames
-    if (names.some((name) => name.startsWith('_Netcdf4')) || isBareDimension(file, object)) return 'mark'
+    if (names.some((name) => name.startsWith(NETCDF_PREFIX)) || isBareDimension(file, object)) return 'mark'
     if (names.includes('DIMENSION_LIST')) sign = 'scales'
   }
   return sign
 }
 
 /** Whether netCDF wrote one of the files, and may have written all. It stops at the first that it cannot have. */
-export function areNetcdf(
-  paths: readonly string[],
-  open: OpenOptions,
-  onFile?: (path: string) => void,
-): boolean {
+export function areNetcdf(paths: readonly string[], { open, onFile }: ObserveSettings): boolean {
   let isMarked = false
   for (const path of paths) {
     const sign = ifReadable(() => {

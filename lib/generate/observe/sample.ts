@@ -1,55 +1,48 @@
-import type { Check, CheckResult } from '../../hdf5/checks.js'
-import { compileProgram, type Program } from '../../hdf5/compiled.js'
+import type { CheckResult } from '../../hdf5/checks.js'
+import type { Program } from '../../hdf5/compiled.js'
 import type { Hdf5File } from '../../hdf5/file.js'
 import { type DataInfo, type Link, type ObjectInfo, UnreadableError } from '../../hdf5/model.js'
 import type { Cell } from '../../hdf5/values.js'
-import type { Slot } from '../merge/profile.js'
-import type { Reading } from './attribute-readings.js'
+import type { Origin } from '../merge/column.js'
 
-/** The group nearest to a sample: the one that holds the dataset, or has the attribute. */
-export interface Holder {
-  readonly visit: number
-  /** Undefined above the object that is described as the root. */
-  readonly path: string | undefined
-  readonly links: readonly Link[]
-}
-
-/** A dataset or attribute. */
-export interface Sample {
-  readonly owner: ObjectInfo
-  readonly attribute?: number
+/** What has been read so far of a dataset or attribute. Attributes that are equal share one. */
+export interface Content {
   readonly info: DataInfo
-  readonly holder: Holder
-  /** Equal for the samples of a file whose paths differ only in numbers. Undefined if its path has none. */
-  readonly likePaths: string | undefined
-  /** Of an attribute; shared with those that are equal to it. */
-  readonly reading?: Reading
-  /** The place of a dataset. */
-  readonly slot?: Slot
+  cells?: Cell[]
+  summaries?: readonly CheckResult[]
 }
 
-/** Up to so many elements cost little more to read than their dataset does to open. */
-export const SMALL_DATASET = 4096
+/** An object, as the walk has come to it. */
+export interface Visit extends Origin {
+  readonly source: Hdf5File
+  readonly owner: ObjectInfo
+  readonly path: string
+  /** The object itself, or else the group that holds it, unless that is above the root. */
+  nearestGroup: { readonly path: string; readonly links: readonly Link[] } | undefined
+}
 
-export function sizeOf({ info: { shape } }: Pick<Sample, 'info'>): number {
+/** A dataset, or the attribute at an index. */
+export interface Sample {
+  readonly visit: Visit
+  readonly attribute: number | undefined
+  readonly content: Content
+}
+
+export function sizeOf({ shape }: DataInfo): number {
   return shape?.reduce((size, length) => size * length, 1) ?? 0
 }
 
+export const isNumber = ({ type }: DataInfo): boolean => type.kind === 'integer' || type.kind === 'float'
+
 /** All the elements. Throws `UnreadableError`. */
-export function cellsOf(file: Hdf5File, { owner, attribute, reading }: Sample): readonly Cell[] {
-  const cells = reading?.cells ?? file.readValues(owner.id, attribute)
-  if (reading) reading.cells = cells
-  return cells
+export function cellsOf({ visit: { source, owner }, attribute, content }: Sample): readonly Cell[] {
+  return (content.cells ??= source.readValues(owner.id, attribute))
 }
 
 /** Throws `UnreadableError` if any of the checks has no answer. */
-export function scan(file: Hdf5File, sample: Sample, checks: Program | Check[]): CheckResult[] {
-  const results = file.scan(
-    sample.owner.id,
-    sample.attribute,
-    Array.isArray(checks) ? compileProgram(checks) : checks,
-  )
-  for (const { unreadable } of results) if (unreadable) throw new UnreadableError(unreadable)
+export function scan({ visit: { source, owner }, attribute }: Sample, program: Program): CheckResult[] {
+  const results = source.scan(owner.id, attribute, program)
+  for (const { unreadable, reason } of results) if (unreadable) throw new UnreadableError(unreadable, reason)
   return results
 }
 

@@ -1,173 +1,110 @@
-import { haveSameAxes } from '../../hdf5/model.js'
+// Lengths that are equal wherever they meet get one name.
 import { freshName } from '../draft.js'
 import { ANY_LENGTH } from '../keywords/shape.js'
-import type { Column } from '../merge/column.js'
-import type { Slot } from '../merge/profile.js'
-import type { Tally } from '../merge/support.js'
-import { isListed } from '../merge/traverse.js'
-import type { Weighing } from '../weigh/context.js'
-import { SMALL_LENGTH } from '../weigh/lengths.js'
-import { type Agreement, compare, EQUAL } from './agreement.js'
-import { type Candidate, candidatesIn, type Dimension, groupOf, scaleOf } from './candidates.js'
-import { DimensionList } from './dimension-list.js'
-import { areInOneSubgroup, areLeftToSubgroup, seriesOf } from './measures.js'
-import { siblingDimensionsOf } from './sibling-dimensions.js'
-import { steadyDimensionsOf } from './steady-dimensions.js'
+import type { Slot } from '../merge/slot.js'
+import { lengthOf } from '../write/data.js'
+import { bestOf, compare, countTries, EQUAL, isBeyondChance, MOST_RIVALS, type Search } from './chance.js'
+import { haveNearerScope, type Measure, measuresIn, type Numbers, numbersOf } from './measures.js'
 
-const FEWEST_SAMPLES = 3
-/** How many groups beneath its scope a dimension is looked for. */
-const REACH = 6
-
-const isFree = ({ form, axis }: Candidate): boolean => form.axes[axis] === ANY_LENGTH
-
-/** The names of an axis's dimension scales, if it has one in every sample. */
-function scalesOf({ form, axis }: Candidate): Tally<string | null> | undefined {
-  const names = form.clues.scales?.[axis]
-  return names?.has(null) ? undefined : names
+interface Dimension {
+  readonly axes: [Measure, ...Measure[]]
+  readonly lengths: Numbers
 }
 
-/** Axes that the files themselves tell apart are not one, however their lengths agree. */
-function hasOtherScales(candidate: Candidate, { candidates }: Dimension): boolean {
-  const own = scalesOf(candidate)
-  if (!own) return false
-  for (const other of candidates) {
-    const theirs = scalesOf(other)
-    if (theirs) return ![...theirs.keys()].some((name) => own.has(name))
-  }
-  return false
+/** The name of the dimension scale that an axis always has. */
+function scaleOf({ variant, at }: Measure): string | undefined {
+  const names = variant.scales?.[at]
+  return names?.size === 1 ? (names.keys().next().value ?? undefined) : undefined
 }
 
-/**
- * Two axes that met at only one length may still be one: if they have one dimension scale, if that length is too long
- * for chance, if their data is of one shape in several files, or if they are columns.
- */
-function joinsAtOneLength(candidate: Candidate, { candidates, varies }: Dimension): boolean {
-  const { column, axis, form } = candidate
-  const scale = scaleOf(candidate)
-  if (scale !== undefined && candidates.some((it) => scaleOf(it) !== undefined))
-    return candidates.some((it) => scaleOf(it) === scale)
-  // An attribute's few items, such as the headings of columns, say nothing of the rows beside them.
-  const isNote = (candidate.datum.attribute ?? candidates[0]?.datum.attribute) !== undefined
-  if (isNote && column.least <= 2 * SMALL_LENGTH) return false
-  if (column.varies || column.least < 2 || (axis > 0 && candidate.datum.slot.isMixed && varies)) return false
-  if (varies && column.least > 2 * SMALL_LENGTH) return true
-  const group = groupOf(candidate)
-  const isColumn =
-    axis === 0 && candidates.some((it) => it.axis === 0 && it.form !== form && groupOf(it) === group)
-  const isLong = column.least > SMALL_LENGTH
-  if (varies) return isColumn && (isLong || isFree(candidate))
-  const isTwin = (it: Candidate): boolean =>
-    it.form !== form && it.axis === axis && haveSameAxes(it.form.shape, form.shape)
-  if (isLong && form.support.files > 1 && candidates.some(isTwin)) return true
-  return isColumn && isFree(candidate) && candidates.every(isFree)
+/** Whether it belongs to a dataset in the scope itself, or to an attribute of either. */
+const isLocal = ({ data }: Measure): boolean => data.steps.length <= (data.owner === data.slot.group ? 0 : 1)
+
+const labelOf = ({ data }: Measure): string => data.attribute ?? data.steps.at(-1)?.label ?? ''
+
+/** The members of a series may agree among themselves. */
+function agreesWithItself(axis: Measure, lengths: Numbers, tries: number, search: Search): boolean {
+  const { data, column, variant } = axis
+  const isSeries = data.steps[0] && data.steps[0].keyword !== 'members' && data.attribute === undefined
+  if (!isSeries || !column.varies || variant.count.samples < 2 * lengths.size) return false
+  const agreement = compare(lengths, lengths, EQUAL, search.lineage)
+  return !!agreement && isBeyondChance(agreement, tries) && !!bestOf([agreement], axis, search)
 }
 
-function joins(candidate: Candidate, dimension: Dimension, agreement: Agreement): boolean {
-  if (hasOtherScales(candidate, dimension)) return false
-  if (agreement.bitsByNumber.size < 2) return joinsAtOneLength(candidate, dimension)
-  return agreement.visits >= FEWEST_SAMPLES || agreement.isConvincing
-}
-
-/** Two short lists are often of one length by chance, and three seldom. */
-function isChance({ candidates, varies }: Dimension): boolean {
-  const isShortList = (it: Candidate): boolean => it.column.least <= SMALL_LENGTH && scaleOf(it) === undefined
-  return !varies && candidates.length === 2 && candidates.every(isShortList)
-}
-
-/** The axes of a dimension scale get no name for that alone, if each of them has a fixed length. */
-function isFixedScale({ candidates, varies }: Dimension): boolean {
-  return !varies && !candidates.some(isFree) && candidates.every((it) => scaleOf(it) !== undefined)
-}
-
-/** Axes that all lie within one subgroup are left to that subgroup. */
-function belongsToScope({ candidates: [first, ...others], lengths }: Dimension): boolean {
-  if (!first) return false
-  if (others.length > 0) return others.some(({ datum }) => !areInOneSubgroup(datum, first.datum))
-  // A family of datasets can vary together with no other axis.
-  const [step] = first.datum.steps
-  const isFamily = step && !isListed(step) && first.datum.depth === 0 && first.datum.attribute === undefined
-  const isTelling = lengths.size >= FEWEST_SAMPLES || first.column.least > SMALL_LENGTH
-  return isFamily === true && isFree(first) && isTelling && first.column.rows >= 2 * lengths.size
-}
-
-function dimensionsOf(scope: Slot, { visits, surprises }: Weighing): Dimension[] {
-  const dimensions = new DimensionList()
-  const candidates = candidatesIn(scope, REACH)
-  if (!candidates.some(isFree) || areLeftToSubgroup(candidates.map(({ datum }) => datum))) return []
-  const fileOf = (visit: number): number => visits.fileOf(visit)
-  for (const candidate of candidates) {
-    const { column, datum } = candidate
-    if (!isFree(candidate) && column.least <= SMALL_LENGTH && scaleOf(candidate) === undefined) continue
-    const lengths = seriesOf(column, datum.depth, visits)
-    const numbers = new Set(lengths.values())
-    const isEven = !numbers.has(NaN)
-    const fits: { dimension: Dimension; agreement: Agreement }[] = []
-    for (const dimension of dimensions.sharing(numbers)) {
-      // Most axes have one length, which many others share by chance; this is the cheaper test.
-      if (!column.varies && !joinsAtOneLength(candidate, dimension)) continue
-      const agreement = compare(lengths, dimension.lengths, EQUAL, fileOf)
-      if (agreement && joins(candidate, dimension, agreement)) fits.push({ dimension, agreement })
+/** Has each axis join the dimension that it agrees with best, or begin one. */
+function sortIntoDimensions(axes: readonly Measure[], tries: number, search: Search): Dimension[] {
+  const dimensions: Dimension[] = []
+  for (const axis of axes) {
+    const lengths = numbersOf(axis, search.lineage)
+    const fits = []
+    for (const dimension of dimensions.slice(-MOST_RIVALS)) {
+      // A length that never varies says nothing of one that is far away.
+      const isNear = isLocal(axis) && dimension.axes.some(isLocal)
+      const agreement = compare(lengths, dimension.lengths, EQUAL, search.lineage)
+      if (!agreement) continue
+      // Dimension scales say outright which axes are one.
+      const [own, theirs] = [scaleOf(axis), scaleOf(dimension.axes[0])]
+      const isTelling = (agreement.varies || isNear) && isBeyondChance(agreement, tries)
+      if (own && theirs ? own === theirs : isTelling) fits.push({ ...agreement, dimension })
     }
-    // Data that was square in its few samples fits the rows as well as the columns of other data.
-    const isSameAxis = ({ candidates: [first] }: Dimension): number => Number(first?.axis === candidate.axis)
-    const [best] = fits
-      .filter(({ agreement }) => agreement.dissenter === undefined)
-      .sort(
-        (a, b) => b.agreement.bits - a.agreement.bits || isSameAxis(b.dimension) - isSameAxis(a.dimension),
-      )
-    if (best && isEven) {
-      dimensions.join(best.dimension, candidate, lengths)
+    // Of two that fit as well, rows and columns take one each.
+    const isTaken = ({ axes }: Dimension): number => Number(axes.some((it) => it.variant === axis.variant))
+    fits.sort((a, b) => isTaken(a.dimension) - isTaken(b.dimension))
+    const { dimension } = bestOf(fits, axis, search) ?? {}
+    if ([...lengths.values()].includes(NaN)) {
+      agreesWithItself(axis, lengths, tries, search)
       continue
     }
-    const dissenter = fits.find(({ agreement }) => agreement.bitsByNumber.size > 1)?.agreement.dissenter
-    if (dissenter !== undefined) surprises.note(dissenter, datum, 'the shape')
-    if (isEven) dimensions.begin(candidate, lengths)
+    if (!dimension) dimensions.push({ axes: [axis], lengths })
+    dimension?.axes.push(axis)
+    lengths.forEach((length, sample) => dimension?.lengths.set(sample, length))
   }
-  return dimensions.all.filter((it) => belongsToScope(it) && !isChance(it) && !isFixedScale(it))
+  return dimensions
 }
 
-/** The steady ones are sought among the axes that the caller has not named by then. */
-function* allDimensionsOf(scope: Slot, weighing: Weighing): Generator<Dimension> {
-  yield* dimensionsOf(scope, weighing)
-  yield* steadyDimensionsOf(scope, weighing)
+/** Whether a name in this scope says more than the lengths, or a name further down, would. */
+function isWorthNaming({ axes, lengths }: Dimension, tries: number, search: Search): boolean {
+  const [first, ...others] = axes
+  // A table whose lists have always been as long may grow, if all of them do.
+  const mayChange = ({ variant, at }: Measure): boolean =>
+    variant.rank === 1 || lengthOf(variant, at, search.evidence) === ANY_LENGTH
+  if (others.some((it) => isLocal(it) || !haveNearerScope(it, first))) return axes.some(mayChange)
+  return agreesWithItself(first, lengths, tries, search)
+}
+
+function dimensionsIn(scope: Slot, search: Search): Dimension[] {
+  // Those that vary, and that most samples have, come first, and the others join them.
+  const weightOf = ({ column, variant }: Measure): number =>
+    (column.varies ? 2 ** 40 : 0) + variant.count.samples
+  const axes = measuresIn(scope, 'group')
+    .filter(({ kind, variant, at }) => kind === 'length' && variant.tiedAxes[at] === undefined)
+    .sort((a, b) => weightOf(b) - weightOf(a))
+  const tries = countTries(axes)
+  return sortIntoDimensions(axes, tries, search).filter((it) => isWorthNaming(it, tries, search))
 }
 
 /** A dimension is called after its scale, or else after what lies along it. */
-function hintFor({ candidates }: Dimension): string {
-  const along = candidates.filter(({ form }) => form.shape?.length === 1)
-  const called = (name: RegExp): Candidate | undefined => along.find(({ datum }) => name.test(datum.label))
-  const [first] = [...along, ...candidates]
-  // The columns of a table in a subgroup are its rows.
-  const table = first && first.datum.depth > 0 ? first.datum.steps[0]?.label : undefined
-  const scale = candidates.map(scaleOf).find((name) => name !== undefined)
-  const named = called(/time/i) ?? called(/^([txyz]|id|_?index)$/i)
-  return `n_${scale ?? named?.datum.label ?? table ?? first?.datum.label}`
+function hintFor({ axes }: Dimension): string {
+  const lists = axes.filter(({ variant }) => variant.rank === 1).map(labelOf)
+  const coordinate = lists.find((label) => /time|^([txyz]|id|_?index)$/i.test(label))
+  return `n_${axes.map(scaleOf).find(Boolean) ?? coordinate ?? lists[0] ?? labelOf(axes[0])}`
 }
 
-/** Names the lengths that vary together, each in the widest scope where they do. Returns the dimension of each. */
-export function inferDimensions(slots: readonly Slot[], weighing: Weighing): Map<Column, Dimension> {
-  const named = new Map<Column, Dimension>()
+/** Names each dimension in the widest scope where it holds. The slots come from the top down. */
+export function nameDimensions(slots: readonly Slot[], search: Search): void {
   // A name in `dims` captures that name in the whole subtree, so it is used nowhere else.
   const wide = new Set<string>()
   const used = new Set<string>()
-  const nameAll = ({ group }: Slot, dimensions: Iterable<Dimension>): void => {
+  for (const scope of slots) {
     const local = new Set<string>()
-    for (const dimension of dimensions) {
-      const isWide = dimension.candidates.some(({ datum }) => datum.depth > 0)
+    for (const dimension of scope.group ? dimensionsIn(scope, search) : []) {
+      const isWide = !dimension.axes.every(isLocal)
       const name = freshName(hintFor(dimension), (it) =>
         isWide ? used.has(it) : wide.has(it) || local.has(it),
       )
       for (const names of [used, isWide ? wide : local]) names.add(name)
-      if (isWide && group) (group.dims ??= []).push(name)
-      for (const { form, axis, column } of dimension.candidates) {
-        form.axes[axis] = name
-        named.set(column, dimension)
-      }
+      if (isWide && scope.group) (scope.group.dims ??= []).push(name)
+      for (const { variant, at } of dimension.axes) variant.tiedAxes[at] = name
     }
   }
-  const scopes = slots.filter(({ group }) => group)
-  for (const scope of scopes) nameAll(scope, allDimensionsOf(scope, weighing))
-  // These come last, since a neighbour of the same length says more.
-  for (const scope of scopes) nameAll(scope, siblingDimensionsOf(scope, REACH, weighing))
-  return named
 }

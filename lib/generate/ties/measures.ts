@@ -1,136 +1,90 @@
-// The numbers that a scope can see: the lengths of data, and the values that could be lengths.
+// The numbers that can be tied. Two are compared from the nearest object that has both beneath it: their scope.
 import { memoised } from '../../cached.js'
-import { type Draft, sortedEntries } from '../draft.js'
-import { dtypesDiffer } from '../keywords/alternatives.js'
-import type { Column } from '../merge/column.js'
-import type { Form, Forms } from '../merge/form.js'
-import type { AttributeProfile, GroupProfile, ObjectProfile, Slot } from '../merge/profile.js'
-import { type Child, childrenOf } from '../merge/traverse.js'
-import type { Visits } from '../merge/visits.js'
-import type { Place } from '../weigh/evidence.js'
+import { sortedEntries } from '../draft.js'
+import type { Column, Lineage } from '../merge/column.js'
+import { type Entry, entriesOf } from '../merge/entries.js'
+import type { Groups, Objects, Slot } from '../merge/slot.js'
+import type { Variant, Variants } from '../merge/variant.js'
 
-/** A member, with the group that it is in. */
-export interface Step extends Child {
-  readonly group: GroupProfile
+/** How many levels beneath its scope a dataset may lie. */
+const DEEPEST = 5
+
+/** An entry, with the group that it is in. */
+export interface Step extends Entry {
+  readonly group: Groups
 }
 
-/** A dataset or attribute, seen from a group at or above it: the scope. */
-export interface Datum extends Place {
-  readonly label: string
-  readonly forms: Forms
+/** A dataset or attribute, seen from a scope. */
+interface Data {
+  readonly slot: Slot
+  readonly owner: Objects
+  readonly attribute: string | undefined
+  readonly variants: Variants
   /** From the scope to the dataset, or to the attribute's owner. */
   readonly steps: readonly Step[]
-  /** How many groups lie between the scope and the visits in which it was measured. */
-  readonly depth: number
-  readonly profile?: AttributeProfile
-  readonly isOfGroup: boolean
+}
+
+/** The length of the axis `at`, the number that is stored `at` some place, or how far some indexes reach. */
+export interface Measure {
+  readonly kind: 'length' | 'stored' | 'reach'
+  readonly at: number
+  readonly column: Column
+  readonly variant: Variant
+  readonly data: Data
+}
+
+function addMeasures(data: Data, found: Measure[]): void {
+  const all = data.variants.sorted
+  for (const variant of all) {
+    const { rank, lengths, numbers, indexes } = variant
+    // Only the first branch that matches binds a name, so a variant must differ from every other in rank.
+    if (all.some((other) => other !== variant && (other.rank === rank || other.rank === undefined))) continue
+    lengths.forEach((column, at) => found.push({ kind: 'length', at, column, variant, data }))
+    numbers?.forEach((column, at) => found.push({ kind: 'stored', at, column, variant, data }))
+    if (indexes) found.push({ kind: 'reach', at: 0, column: indexes.reach, variant, data })
+  }
 }
 
 // Every scope above a slot looks at it, and by now nothing is merged any more.
-const stepsFrom = memoised((slot: Slot): Step[] => {
-  const { group } = slot
-  return group ? childrenOf(slot).map((child) => Object.assign(child, { group })) : []
-})
-const measuredAttributesOf = memoised(({ attributes }: ObjectProfile) =>
-  sortedEntries(attributes).filter(([, { damaged }]) => !damaged),
+const stepsFrom = memoised((slot: Slot) =>
+  entriesOf(slot).map((it): Step => ({ ...it, group: slot.group as Groups })),
 )
 
-export function attributesOf(slot: Slot, kind: 'group' | 'dataset', steps: readonly Step[]): Datum[] {
-  const isOfGroup = kind === 'group'
-  const depth = isOfGroup ? steps.length : steps.length - 1
-  const owner = slot[kind]
-  if (!owner || slot.isMixed) return []
-  return measuredAttributesOf(owner).map(([label, profile]) => ({
-    slot,
-    attribute: label,
-    label,
-    forms: profile.forms,
-    steps,
-    depth,
-    profile,
-    isOfGroup,
-  }))
-}
-
-/** A shared object was measured in only one of the groups that link to it, so nothing is claimed of it. */
-export function dataIn(
-  holder: Slot,
-  reach: number,
-  steps: readonly Step[] = [],
-  found: Datum[] = [],
-): Datum[] {
-  if (!holder.group) return found
-  for (const child of stepsFrom(holder)) {
-    const { slot } = child.member
-    if (slot.shared || slot.damaged) continue
-    const path = [...steps, child]
-    if (slot.dataset && !slot.dataset.forms.isAnyShape) {
-      found.push({
-        slot,
-        label: child.label,
-        forms: slot.dataset.forms,
-        steps: path,
-        depth: steps.length,
-        isOfGroup: false,
-      })
+/** A shared object was read at only one of its links, so nothing is claimed of it. */
+export function measuresIn(scope: Slot, kind: 'group' | 'dataset'): Measure[] {
+  const found: Measure[] = []
+  function addFrom(slot: Slot, owner: Slot['group' | 'dataset'], steps: readonly Step[]): void {
+    if (!owner || slot.isDamaged) return
+    if ('variants' in owner)
+      addMeasures({ slot, owner, attribute: undefined, variants: owner.variants, steps }, found)
+    for (const step of owner === slot.group && steps.length < DEEPEST ? stepsFrom(slot) : []) {
+      const inner = step.member.slot
+      if (!inner.isShared)
+        for (const it of [inner.dataset, inner.group]) addFrom(inner, it, steps.concat(step))
     }
-    for (const datum of attributesOf(slot, 'dataset', path)) found.push(datum)
-    if (steps.length < reach) dataIn(slot, reach, path, found)
+    for (const [attribute, { variants, isDamaged }] of sortedEntries(owner.attributes))
+      if (!isDamaged) addMeasures({ slot, owner, attribute, variants, steps }, found)
   }
-  for (const datum of attributesOf(holder, 'group', steps)) found.push(datum)
+  addFrom(scope, scope[kind], [])
   return found
 }
 
-const typeOf = ({ dtype, looseDtype = dtype }: Form): Draft =>
-  looseDtype === null ? {} : { dtype: looseDtype }
-
-/** Only the first branch that matches binds a name, so a form must differ from every other in rank or in type. */
-export function distinctForms(forms: Forms): Form[] {
-  const { only, isAnyShape } = forms
-  if (isAnyShape) return []
-  if (only) return only.shape?.length ? [only] : []
-  const all = forms.sorted
-  const isRival = (form: Form, other: Form): boolean =>
-    other !== form &&
-    (other.shape === undefined || other.shape?.length === form.shape?.length) &&
-    !dtypesDiffer(typeOf(form), typeOf(other))
-  return all.filter((form) => form.shape?.length && !all.some((other) => isRival(form, other)))
+/** Whether a scope further down has both beneath it. */
+export function haveNearerScope({ data: a }: Measure, { data: b }: Measure): boolean {
+  return a.steps.length > 0 && a.steps[0] === b.steps[0]
 }
 
-/** Whether two data lie within one subgroup, to which they are left. */
-export function areInOneSubgroup(a: Datum, b: Datum): boolean {
-  return a.depth > 0 && b.depth > 0 && a.steps[0]?.member === b.steps[0]?.member
-}
+/** A number for each sample of a scope. `NaN` stands for several that differ. */
+export type Numbers = Map<number, number>
 
-export function areLeftToSubgroup(data: readonly Datum[]): boolean {
-  return data.every((datum) => areInOneSubgroup(datum, data[0] ?? datum))
-}
-
-/** A number for each visit of a scope. `NaN` stands for several in one visit. */
-export type Series = Map<number, number>
-
-export function seriesOf(
-  column: Column,
-  depth: number,
-  visits: Visits,
-  join: (a: number, b: number) => number = () => NaN,
-): Series {
-  const series: Series = new Map()
-  column.forEach((inner, number) => {
-    const visit = visits.above(inner, depth)
-    const known = series.get(visit) ?? number
-    series.set(visit, known === number ? number : join(known, number))
-  })
-  return series
-}
-
-/** A number for each sample, by which two columns of one dataset are compared, and the file of each. */
-export function rowsOf(column: Column, visits: Visits): { series: Series; fileOf: (row: number) => number } {
-  const series: Series = new Map()
-  const visitOfRow: number[] = []
-  column.forEach((visit, number, row) => {
-    series.set(row, number)
-    visitOfRow.push(visit)
-  })
-  return { series, fileOf: (row) => visits.fileOf(visitOfRow[row] ?? 0) }
+export function numbersOf({ kind, column: { rows }, data }: Measure, { parents }: Lineage): Numbers {
+  const numbers: Numbers = new Map()
+  for (let row = 0; row < rows.length; row += 2) {
+    let sample = rows[row] as number
+    for (let levels = data.steps.length; levels > 0; levels--) sample = parents[sample] as number
+    const number = rows[row + 1] as number
+    const known = numbers.get(sample) ?? number
+    numbers.set(sample, kind === 'reach' ? Math.max(known, number) : known === number ? number : NaN)
+  }
+  return numbers
 }

@@ -1,104 +1,88 @@
+// What is claimed of an object's attributes and members.
 import type { ObjectKind } from '../../hdf5/model.js'
 import { type Draft, type DraftAttribute, oneOrMany, sortedEntries } from '../draft.js'
+import type { Evidence } from '../evidence.js'
 import { BOOKKEEPING_PATTERN, isFileBookkeeping, mayBeBookkeeping } from '../keywords/bookkeeping.js'
-import type { AttributeProfile, GroupProfile, Member, ObjectProfile, Slot } from '../merge/profile.js'
-import { type Child, childrenOf, isListed } from '../merge/traverse.js'
-import type { InferenceOptions } from '../options.js'
+import { type Count, ENOUGH_FILES } from '../merge/count.js'
+import { type Entry, entriesOf } from '../merge/entries.js'
+import type { Attribute, Groups, Member, Objects, Slot } from '../merge/slot.js'
+import { nameCountsOf } from '../siblings.js'
 import { describeData } from './data.js'
 
 /** Gives the schema of a member's objects. */
-export type DescribeChild = (child: Child) => Draft
+export type DescribeEntry = (entry: Entry) => Draft
 
-const KINDS: readonly ObjectKind[] = ['group', 'dataset', 'datatype']
-
-export function kindsIn(slot: Slot): ObjectKind[] {
-  return KINDS.filter((kind) => slot[kind])
+export function isRequired(count: Count, owner: Objects, evidence: Evidence): boolean {
+  return evidence.options.required && evidence.isAlways(count, owner.count) && evidence.isFirm(owner.count)
 }
 
-export function describeAttribute(
-  name: string,
-  { forms, damaged }: AttributeProfile,
-  required: boolean,
-  options: InferenceOptions,
-): DraftAttribute {
-  return { name, ...(required && { required }), ...(!damaged && describeData(forms, options)) }
+/** The one rule for names that no sample had: they are allowed unless every name so far is firm. */
+export function isOpen(owner: Objects, names: readonly Count[], evidence: Evidence): boolean {
+  if (evidence.options.allowAdditional || !evidence.isFirm(owner.count)) return true
+  const seen = names.filter((count) => evidence.has(count))
+  // A group that several files leave empty has not been filled yet.
+  if (seen.length === 0) return 'members' in owner && evidence.files > 1 && !evidence.isLiteral
+  return !seen.every((count) => evidence.isFirm(count))
 }
 
-function describeAttributes(profile: ObjectProfile, areClosed: boolean, options: InferenceOptions): Draft {
-  const entries = sortedEntries(profile.attributes).filter(
-    ([name]) => !(profile.hasBookkeeping && mayBeBookkeeping(name)),
+/** Members whose names change cannot be required, but a group that has lost some can still be told by its size. */
+export function minMembersOf(group: Groups, entries: readonly Entry[], evidence: Evidence): number {
+  const { options, files, leftOut } = evidence
+  if (!options.required || options.exact || !evidence.isFirm(group.count)) return 0
+  const required = entries.filter(
+    (it) => it.keyword === 'members' && isRequired(it.member.count, group, evidence),
   )
-  const attrs = entries.map(([name, attribute]) => {
-    const required = options.required && attribute.isRequiredOf(profile) && !isFileBookkeeping(name)
-    return describeAttribute(name, attribute, required, options)
-  })
-  if (profile.hasBookkeeping && areClosed) attrs.push({ namePattern: BOOKKEEPING_PATTERN })
-  return attrs.length > 0 ? { attrs } : {}
+  if (group.sizes.least(leftOut) <= required.length) return 0
+  return (files >= ENOUGH_FILES && group.sizes.agreed(leftOut)) || required.length + 1
 }
 
-function describeTiedAttributes({ attributes }: ObjectProfile): Draft {
-  const attrs = sortedEntries(attributes).flatMap(([name, { forms }]) => {
-    const ties = forms.only?.ties ?? {}
-    return Object.keys(ties).length > 0 ? { name, ...ties } : []
-  })
-  return attrs.length > 0 ? { attrs } : {}
+export function describeAttribute({ variants, isDamaged }: Attribute, evidence: Evidence): Draft {
+  return isDamaged ? {} : describeData(variants, evidence)
+}
+
+function describeAttributes(kind: ObjectKind, owner: Objects, evidence: Evidence): Draft {
+  const attrs = sortedEntries(owner.attributes)
+    .filter(([name]) => !(owner.hasBookkeeping && mayBeBookkeeping(name)))
+    .map(([name, attribute]): DraftAttribute => {
+      const required = isRequired(attribute.count, owner, evidence) && !isFileBookkeeping(name)
+      return { name, ...(required && { required }), ...describeAttribute(attribute, evidence) }
+    })
+  if (kind !== 'dataset') return attrs.length > 0 ? { attrs } : {}
+  if (owner.hasBookkeeping) attrs.push({ namePattern: BOOKKEEPING_PATTERN })
+  const counts = [...owner.attributes.values()].map(({ count }) => count)
+  return {
+    ...(attrs.length > 0 && { attrs }),
+    ...(isOpen(owner, counts, evidence) && { additionalAttrs: true }),
+  }
 }
 
 /** A link that could not be followed is only named, and its like is never opened. */
 export function describeMember({ slot, unopened }: Member, objects: () => Draft): Draft {
-  if (unopened.length === 0 || slot.damaged) return objects()
+  if (unopened.length === 0 || slot.isDamaged) return objects()
   const link = oneOrMany(unopened)
-  return kindsIn(slot).length === 0 ? { link } : { if: { link }, else: objects() }
+  return slot.kinds.length === 0 ? { link } : { if: { link }, else: objects() }
 }
 
-function describeOthers(
-  { allows }: GroupProfile,
-  children: readonly Child[],
-  describeChild: DescribeChild,
-): Draft | boolean {
-  if (allows === 'anything') return true
-  const child = children.find(({ isOthers, marks }) => isOthers && !marks)
-  if (!child) return allows === 'groups' && { type: 'group' }
-  if (allows !== 'groups') return describeMember(child.member, () => describeChild(child))
-  const either = (): Draft => ({ anyOf: [{ type: 'group' }, describeChild(child)] })
-  return describeMember(child.member, either)
-}
-
-function describeMembers(
-  group: GroupProfile,
-  children: readonly Child[],
-  describeChild: DescribeChild,
-  options: InferenceOptions,
-): Draft {
-  const listed = children.filter(isListed)
-  const patterns = children.filter(({ pattern }) => pattern)
-  const required = listed.filter(({ member }) => member.isRequiredOf(group)).map(({ label }) => label)
-  for (const { folded = [] } of group.families.values())
-    for (const [name, named] of folded) if (named.isRequiredOf(group)) required.push(name)
-  const entries = (some: Child[]): Record<string, Draft> =>
-    Object.fromEntries(
-      some.map((child) => [
-        child.pattern ?? child.label,
-        describeMember(child.member, () => describeChild(child)),
-      ]),
-    )
-  const memberRules = children.flatMap((child) =>
-    child.marks
-      ? { match: { type: 'group' as const, required: child.marks }, then: describeChild(child) }
-      : [],
-  )
-  // A pattern cannot be required, but a group that has lost all its series can still be told by its size.
-  const hasSeries = patterns.length > 0 && group.sizes.least > required.length
-  const minMembers = group.minMembers ?? (hasSeries ? required.length + 1 : 0)
-  const others = options.allowAdditional || describeOthers(group, children, describeChild)
+function describeMembers(slot: Slot, group: Groups, describeEntry: DescribeEntry, evidence: Evidence): Draft {
+  const entries = entriesOf(slot)
+  const under = (keyword: Entry['keyword']): Entry[] => entries.filter((it) => it.keyword === keyword)
+  const [listed, patterns, [others]] = [under('members'), under('patternMembers'), under('additionalMembers')]
+  const describe = (entry: Entry): Draft => describeMember(entry.member, () => describeEntry(entry))
+  const byKey = (some: Entry[]): Record<string, Draft> =>
+    Object.fromEntries(some.map((it) => [it.key, describe(it)]))
+  const required = listed
+    .filter(({ member }) => isRequired(member.count, group, evidence))
+    .map(({ key }) => key)
+  const minMembers = minMembersOf(group, entries, evidence)
+  const additionalMembers = others ? describe(others) : isOpen(group, nameCountsOf(group, evidence), evidence)
+  // Even an empty `members` closes a group.
+  const isPlainlyClosed = patterns.length === 0 && (!additionalMembers || evidence.isLiteral)
   return {
-    ...(options.required && required.length > 0 && { required: required.sort() }),
-    ...(options.required && minMembers > 0 && { minMembers }),
-    ...(group.assertions && { assert: oneOrMany(group.assertions) }),
-    ...((listed.length > 0 || (patterns.length === 0 && !group.isOpen)) && { members: entries(listed) }),
-    ...(patterns.length > 0 && { patternMembers: entries(patterns) }),
-    ...(memberRules.length > 0 && { memberRules }),
-    ...(others && { additionalMembers: others }),
+    ...(required.length > 0 && { required }),
+    ...(minMembers > 0 && { minMembers }),
+    ...((listed.length > 0 || isPlainlyClosed) && { members: byKey(listed) }),
+    ...(patterns.length > 0 && { patternMembers: byKey(patterns) }),
+    ...(additionalMembers && { additionalMembers }),
   }
 }
 
@@ -106,24 +90,13 @@ function describeMembers(
 export function describeKind(
   slot: Slot,
   type: ObjectKind,
-  describeChild: DescribeChild,
-  options: InferenceOptions,
+  describeEntry: DescribeEntry,
+  evidence: Evidence,
 ): Draft {
-  const profile = slot[type]
-  if (!profile) return { type }
-  const isOpen =
-    type === 'dataset' && (options.allowAdditional || slot.dataset?.allowsOtherAttributes === true)
-  const attrs = slot.isMixed
-    ? describeTiedAttributes(profile)
-    : describeAttributes(profile, type === 'dataset', options)
-  if ('forms' in profile) {
-    return {
-      type,
-      ...describeData(profile.forms, options),
-      ...attrs,
-      ...(isOpen && { additionalAttrs: true }),
-    }
-  }
-  const members = !profile.damaged && describeMembers(profile, childrenOf(slot), describeChild, options)
-  return { type, ...(profile.dims && { dims: profile.dims }), ...attrs, ...members }
+  const objects = slot[type]
+  if (!objects) return { type }
+  const attrs = describeAttributes(type, objects, evidence)
+  if ('variants' in objects) return { type, ...describeData(objects.variants, evidence), ...attrs }
+  const members = !objects.isDamaged && describeMembers(slot, objects, describeEntry, evidence)
+  return { type, ...(objects.dims && { dims: objects.dims }), ...attrs, ...members }
 }

@@ -1,11 +1,11 @@
 import { cached } from '../../cached.js'
 import type { ObjectKind } from '../../hdf5/model.js'
 import { type Draft, fingerprint, freshName, isRecord } from '../draft.js'
+import type { Evidence } from '../evidence.js'
 import { alternatives } from '../keywords/alternatives.js'
-import { type Slot } from '../merge/profile.js'
-import { type Child, childrenOf } from '../merge/traverse.js'
-import type { InferenceOptions } from '../options.js'
-import { describeKind, kindsIn } from './object.js'
+import { type Entry, entriesOf } from '../merge/entries.js'
+import type { Slot } from '../merge/slot.js'
+import { describeKind } from './object.js'
 
 /** A shorter schema is easier to read in place than behind a `$ref`. */
 const SHORTEST_DEFINITION = 160
@@ -35,7 +35,7 @@ interface Part {
 /** Turns slots into schemas, moving what repeats, recurs or lies too deep into `$defs`. */
 export class Writer {
   readonly #definitions: [string, Draft][] = []
-  readonly #options: InferenceOptions
+  readonly #evidence: Evidence
   readonly #tallest: number
   readonly #takenNames: Set<string>
   readonly #parts: Part[] = []
@@ -44,8 +44,8 @@ export class Writer {
   /** The parts that have not been through `#finish`, each after those that it contains. */
   readonly #unplaced: Part[] = []
 
-  constructor(options: InferenceOptions, maxSchemaDepth: number, takenNames: Iterable<string> = []) {
-    this.#options = options
+  constructor(evidence: Evidence, maxSchemaDepth: number, takenNames: Iterable<string> = []) {
+    this.#evidence = evidence
     this.#takenNames = new Set(takenNames)
     const fitting = Math.floor((maxSchemaDepth - DATASET_NESTING) / GROUP_NESTING)
     this.#tallest = Math.max(1, Math.min(DEEPEST_INLINE_GROUPS, fitting))
@@ -57,7 +57,7 @@ export class Writer {
     const only = parts.length === 1 ? parts[0] : undefined
     if (only) only.pointer = '#'
     const branches = only ? [only.body] : parts.map((part) => this.#placeholder(part))
-    return this.defineIn(this.#finish(alternatives(branches, this.#options.baseOf, this.#resolve)))
+    return this.defineIn(this.#finish(alternatives(branches, this.#evidence.options, this.#resolve)))
   }
 
   /** Adds the definitions written so far to the root of a document. */
@@ -73,9 +73,9 @@ export class Writer {
 
   /** The schema of a slot's objects of one kind. */
   kind(slot: Slot, kind: ObjectKind): Draft {
-    const describeChild = ({ member, label }: Child): Draft =>
+    const describeEntry = ({ member, label }: Entry): Draft =>
       this.#placeholder(this.#part(member.slot, label))
-    return this.#finish(describeKind(slot, kind, describeChild, this.#options))
+    return this.#finish(describeKind(slot, kind, describeEntry, this.#evidence))
   }
 
   readonly #resolve = (entry: Draft): Draft => this.#parts[Number(entry.$ref)]?.body ?? entry
@@ -100,7 +100,7 @@ export class Writer {
       if (entered.has(slot) || this.#bySlot.has(slot)) continue
       entered.add(slot)
       stack.push({ slot, label, isReady: true })
-      for (const child of childrenOf(slot).reverse()) {
+      for (const child of entriesOf(slot).reverse()) {
         stack.push({ slot: child.member.slot, label: child.label, isReady: false })
       }
     }
@@ -114,19 +114,19 @@ export class Writer {
 
   #describe(slot: Slot, label: string): void {
     const children: Part[] = []
-    const describeChild = (child: Child): Draft => {
+    const describeEntry = (child: Entry): Draft => {
       const part = this.#partOf(child.member.slot, child.label)
       children.push(part)
       return { $ref: String(part.id) }
     }
-    const kinds = slot.damaged ? [] : kindsIn(slot)
-    const branches = kinds.map((kind) => describeKind(slot, kind, describeChild, this.#options))
-    const body = alternatives(branches, this.#options.baseOf)
+    const kinds = slot.isDamaged ? [] : slot.kinds
+    const branches = kinds.map((kind) => describeKind(slot, kind, describeEntry, this.#evidence))
+    const body = alternatives(branches, this.#evidence.options)
     const text = fingerprint(body)
     const known = this.#bySlot.has(slot) ? undefined : this.#byText.get(text)
     const part = known ?? this.#bySlot.get(slot) ?? this.#newPart(label)
     this.#bySlot.set(slot, part)
-    if (slot.shared && children.length > 0) part.isShared = true
+    if (slot.isShared && children.length > 0) part.isShared = true
     if (known) return
     this.#byText.set(text, Object.assign(part, { label, body, children, length: text.length }))
     for (const child of children) child.uses++
@@ -135,7 +135,7 @@ export class Writer {
 
   #needsDefinition({ uses, isRecursive, isShared, length, height }: Part): boolean {
     if (isRecursive || height >= this.#tallest) return true
-    return uses > 1 && (isShared ?? (this.#options.defs && length >= SHORTEST_DEFINITION))
+    return uses > 1 && (isShared ?? (this.#evidence.options.defs && length >= SHORTEST_DEFINITION))
   }
 
   /** Decides which of the new parts become definitions, and writes those and `draft` out. */
