@@ -1,11 +1,12 @@
 import { describeAssessment } from '../../generate/assessment.js'
-import { serializeSchema, styleFor } from '../../generate/serialize.js'
+import { editSchema } from '../../generate/edit/index.js'
+import { type SchemaStyle, serializeSchema, styleFor } from '../../generate/serialize.js'
 import { generateSchema, type Status } from '../../index.js'
 import type { Command } from '../command.js'
 import { discover, skippedNote } from '../discover.js'
 import { UsageError } from '../exit.js'
 import { choice, type Flag, section, text, toggle } from '../flag.js'
-import { openOutput } from '../output.js'
+import { isStandardOutput, openOutput } from '../output.js'
 import { readPathList } from '../path-list.js'
 import { progressBar } from '../progress.js'
 import { ABOUT_FLAGS, libraryOptions, READING_FLAGS } from '../shared-flags.js'
@@ -59,6 +60,12 @@ async function findSamples(paths: string[], list: string | undefined, quiet = fa
   return samples
 }
 
+/** An extended schema keeps its format, unless the output asks for another. */
+function styleAskedFor(path: string | undefined, pretty: boolean): SchemaStyle | undefined {
+  const isAsked = isStandardOutput(path) ? pretty : /\.(ya?ml|jsonc?)$/i.test(path)
+  return isAsked ? styleFor(path, pretty) : undefined
+}
+
 export const generate: Command<typeof flags> = {
   summary: 'Infer a schema from sample files',
   usage: ['generate [options] [FILE or FOLDER]...'],
@@ -69,6 +76,10 @@ export const generate: Command<typeof flags> = {
     const samples = await findSamples(operands, filesFrom, quiet)
     const output = openOutput(path, [...operands, filesFrom ?? ''])
     const bar = progressBar(samples, quiet)
+    const onWarning = (message: string): void => {
+      bar?.erase()
+      if (!quiet) warn(message)
+    }
     let notes: string[] = []
     const schema = await generateSchema(samples, {
       ...libraryOptions(rest),
@@ -77,12 +88,13 @@ export const generate: Command<typeof flags> = {
       onAssessment(assessment) {
         notes = describeAssessment(assessment)
       },
-      onWarning(message) {
-        bar?.erase()
-        if (!quiet) warn(message)
-      },
+      onWarning,
     }).finally(() => bar?.stop())
-    await output.write(serializeSchema(schema, styleFor(path, pretty)))
+    await output.write(
+      rest.extend === undefined
+        ? serializeSchema(schema, styleFor(path, pretty))
+        : editSchema(rest.extend, schema, styleAskedFor(path, pretty), onWarning),
+    )
     output.commit()
     if (!quiet) for (const note of notes) process.stderr.write(`${note}\n`)
     return 'valid'
