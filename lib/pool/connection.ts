@@ -16,6 +16,8 @@ export interface ConnectionListener {
   onReply(reply: Exclude<Reply, { type: 'unfit' }>): void
   /** The worker never became ready, which is no file's fault. */
   onUnfit(error: Error): void
+  /** It ended before it was ready. It may have been killed, so another may do better. */
+  onFalseStart(error: Error): void
   onDeath(cause: Failure): void
 }
 
@@ -39,11 +41,13 @@ function causeOfDeath(exit: WorkerExit, maxMemoryMiB: number): Failure {
   return crash(exitStatus(exit))
 }
 
+const notStarted = (cause: string): Error => new Error(`could not start a worker: ${cause}`)
+
 function crash(sign: string): Failure {
   return { message: `the worker crashed (${sign}): the file is probably damaged`, reason: 'crash' }
 }
 
-/** One worker, from its start to its end. After `close`, or a call of `onUnfit` or `onDeath`, it is silent. */
+/** One worker, from its start to its end. After `close`, or any call but `onReply`, it is silent. */
 export class Connection {
   readonly #handle: WorkerHandle
   readonly #startTimer: NodeJS.Timeout
@@ -59,7 +63,10 @@ export class Connection {
       onMessage: (text) => this.#receive(text),
       onExit: (exit) => this.#exited(exit),
     })
-    this.#startTimer = setTimeout(() => this.#unfit('it did not answer'), START_TIMEOUT_MS)
+    this.#startTimer = setTimeout(
+      () => this.#end()?.onUnfit(notStarted('it did not answer')),
+      START_TIMEOUT_MS,
+    )
   }
 
   get ready(): boolean {
@@ -122,12 +129,9 @@ export class Connection {
   }
 
   #exited(exit: WorkerExit): void {
-    if (this.#ready) this.#end()?.onDeath(causeOfDeath(exit, this.#maxMemoryMiB))
-    else this.#unfit(/^\w*Error.*/m.exec(exit.output ?? '')?.[0] ?? (exit.output?.trim() || exitStatus(exit)))
-  }
-
-  #unfit(cause: string): void {
-    this.#end()?.onUnfit(new Error(`could not start a worker: ${cause}`))
+    if (this.#ready) return this.#end()?.onDeath(causeOfDeath(exit, this.#maxMemoryMiB))
+    const said = /^\w*Error.*/m.exec(exit.output ?? '')?.[0] ?? exit.output?.trim()
+    this.#end()?.onFalseStart(notStarted(said || exitStatus(exit)))
   }
 
   #end(): ConnectionListener | undefined {

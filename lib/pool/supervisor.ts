@@ -7,6 +7,7 @@ import type { Spawner } from './spawner.js'
 import { type Job, type Task, TaskFailure } from './task.js'
 
 const IDLE_LIFE_MS = 30_000
+const MOST_FALSE_STARTS = 4
 
 /** Runs batches of tasks in one worker at a time, and replaces the worker when it fails. */
 export class Supervisor {
@@ -21,6 +22,7 @@ export class Supervisor {
   #threads = 1
   #fileIndex = 0
   #workDone = 0
+  #falseStarts = 0
   /** Whether the worker has been given no task but the one in hand. */
   #fresh = true
 
@@ -47,6 +49,7 @@ export class Supervisor {
       this.#connection ??= new Connection(this.#spawner, {
         onReply: (reply) => this.#receive(reply),
         onUnfit: (error) => this.abandon(error),
+        onFalseStart: (error) => this.#startAgain(error),
         onDeath: (cause) => this.#died(cause),
       })
       this.#connection.send(job, tasks, threads)
@@ -58,6 +61,7 @@ export class Supervisor {
 
   /** Ends the worker, and rejects all its tasks. */
   abandon(reason: unknown): void {
+    this.#falseStarts = 0
     for (const task of this.#dismiss()) task.reject(reason)
     this.#giveBack([])
   }
@@ -67,6 +71,7 @@ export class Supervisor {
     if (!task) return
     switch (reply.type) {
       case 'ready':
+        this.#falseStarts = 0
         return this.#startClock()
       case 'file':
         return this.#nextFile(reply.index)
@@ -123,6 +128,12 @@ export class Supervisor {
     const [suspect, ...others] = this.#dismiss()
     if (suspect) this.run(suspect.job, [suspect], this.#threads)
     this.#giveBack(others)
+  }
+
+  #startAgain(error: Error): void {
+    const { job } = this
+    if (!job || ++this.#falseStarts === MOST_FALSE_STARTS) return this.abandon(error)
+    this.run(job, this.#dismiss(), this.#threads)
   }
 
   #blame(cause: Failure): void {

@@ -69,3 +69,18 @@ t.test('a worker that cannot start rejects the call, and blames no file', async 
     /^could not start a worker: .*ENOENT/,
   )
 })
+
+t.test('a worker that is killed while it starts is replaced, but not for ever', async (t) => {
+  const killing = (count) => `
+    let starts = 0
+    const { spawn } = child_process
+    child_process.spawn = (...args) => {
+      const child = spawn(...args)
+      if (++starts <= ${count}) child.kill('SIGKILL')
+      return child
+    }
+    Promise.all([files.fine, files.invalid].map((file) => validator.validate(file, { jobs: 1 })))
+      .then((reports) => reports.forEach(show), (error) => console.log(error.message))`
+  t.has(run(program(killing(3))), { stdout: 'valid\ninvalid\n' })
+  t.has(run(program(killing(Infinity))), { stdout: 'could not start a worker: SIGKILL\n' })
+})
