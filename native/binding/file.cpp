@@ -8,6 +8,7 @@
 #include "binding/guarded.h"
 #include "binding/read_query.h"
 #include "binding/values.h"
+#include "remote/remote_file.h"
 #include "session/session.h"
 #include "support/input_file.h"
 #include "support/path_text.h"
@@ -21,6 +22,11 @@ Limits readLimits(const Napi::Object& options) {
   return {readCount(options.Get("maxChunkBytes")), readCount(options.Get("maxAttributeBytes")),
           readCount(options.Get("maxStringBytes")), readCount(options.Get("maxTableBytes")),
           static_cast<uint32_t>(std::min<uint64_t>(readCount(options.Get("maxPatternSteps")), UINT32_MAX))};
+}
+
+std::shared_ptr<const FileBytes> openBytes(const std::string& path) {
+  if (auto ticket = Ticket::parse(path)) return std::make_shared<RemoteFile>(std::move(*ticket));
+  return std::make_shared<InputFile>(pathFromUtf8(path));
 }
 
 int64_t readInteger(const Napi::Value& value) { return value.As<Napi::Number>().Int64Value(); }
@@ -126,8 +132,8 @@ class File final : public Napi::ObjectWrap<File> {
                           options.Get("integrity").ToBoolean()};
       ScanOptions scanning{options.Get("threads").As<Napi::Number>().Uint32Value(),
                            [this](uint64_t bytes) { reportBytes(bytes); }};
-      session_ = std::make_unique<Session>(std::make_shared<InputFile>(pathFromUtf8(readText(call[0]))),
-                                           std::move(opening), std::move(scanning));
+      session_ =
+          std::make_unique<Session>(openBytes(readText(call[0])), std::move(opening), std::move(scanning));
     });
   }
 

@@ -63,6 +63,8 @@ void Btree2Walk::openNode(uint64_t address, uint64_t count) {
   expectHead(fields, height_ == 0 ? "BTLF" : "BTIN", type_);
   level.records = FieldReader(fields.take(count * recordSize_));
   level.children = fields;
+  for (uint64_t child = 0; height_ > 0 && child <= count; child++)
+    file_.expect(FieldReader(fields.take(pointerSize(level))).address(file_.addressSize), nodeSize_);
 }
 
 void Btree2Walk::descend() {

@@ -25,7 +25,10 @@ ChunkArrayWalk::ChunkArrayWalk(const ChunkedDataset& dataset, const ChunkLayout&
       numbering_(dataset, layout.indexKind == ChunkIndexKind::kFixedArray ? 0 : 1),
       array_(layout.indexKind == ChunkIndexKind::kFixedArray ? readFixedArray(format_, numbering_)
                                                              : readExtensibleArray(format_, numbering_)),
-      entries_({array_.firstEntries.data(), array_.firstEntries.size()}) {}
+      entries_({array_.firstEntries.data(), array_.firstEntries.size()}) {
+  for (const ChunkArray::Page& page : array_.pages)
+    format_.file.expect(page.address, page.headSize + page.entryCount * format_.entry.size());
+}
 
 bool ChunkArrayWalk::turnPage() {
   if (nextPage_ == array_.pages.size()) return false;

@@ -40,6 +40,11 @@ ChunkBtreeWalk::Node ChunkBtreeWalk::readNode(uint64_t address) {
     expectRegular(index == 0 || isBefore(key(node, index - 1), key(node, index)));
     if (index < count) node.children.push_back({0, size, fields.address(file_.addressSize), skipped});
   }
+  constexpr uint64_t kUsualEntries = 64;
+  for (size_t index = 0; node.level > 0 && index < count; index++) {
+    file_.expect(node.children[index].address.value_or(kNoAddress),
+                 headSize + kUsualEntries * (keySize + file_.addressSize));
+  }
   return node;
 }
 

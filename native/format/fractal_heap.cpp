@@ -95,8 +95,12 @@ class FractalHeap::Loader {
     Buffer buffer;
     FieldReader fields = readChecked(file_, address, tableSize, buffer);
     expectHead(fields, "FHIB", offset);
+    const auto sizeIn = [this](uint64_t row) { return smallestBlock_ << (row == 0 ? 0 : row - 1); };
+    FieldReader ahead = fields;
+    for (uint64_t entry = 0; file_.bytes.isRemote() && entry < rows * width_; entry++)
+      file_.expect(ahead.address(file_.addressSize), std::min(sizeIn(entry / width_), largestBlock_));
     for (uint64_t row = 0; row < rows; row++) {
-      const uint64_t size = smallestBlock_ << (row == 0 ? 0 : row - 1);
+      const uint64_t size = sizeIn(row);
       for (uint64_t column = 0; column < width_; column++, offset += size) {
         const uint64_t child = fields.address(file_.addressSize);
         if (child == kNoAddress) continue;

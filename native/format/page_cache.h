@@ -16,6 +16,10 @@ class PageCache final : public RandomAccess {
   explicit PageCache(const RandomAccess& bytes) : bytes_(bytes) {}
 
   uint64_t size() const override { return bytes_.size(); }
+  bool isRemote() const override { return bytes_.isRemote(); }
+  void expect(uint64_t offset, uint64_t count, Need need) const override {
+    bytes_.expect(offset, count, need);
+  }
 
   void read(uint64_t offset, size_t count, uint8_t* out) const override {
     if (count > kPageSize || saturatingSum(offset, count) > size()) return bytes_.read(offset, count, out);

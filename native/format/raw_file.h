@@ -44,6 +44,10 @@ struct RawFile {
     return {other, base, end, addressSize, lengthSize, groupTreeK, groupLeafK, isGrowing};
   }
 
+  void expect(uint64_t address, uint64_t size, Need need = Need::kStructure) const {
+    if (address < end) bytes.expect(base + address, size, need);
+  }
+
   Bytes read(uint64_t address, uint64_t size, Buffer& buffer) const {
     if (!holds(address, size)) throw Unreadable("the file is damaged: it points past its own end");
     bytes.read(base + address, size, buffer.reserve(size));

@@ -65,6 +65,7 @@ class SymbolTableReader {
   // them by searching.
   void readNode(uint64_t address, std::optional<uint64_t> expectedLevel) {
     constexpr uint64_t kGroupNode = 0;
+    constexpr uint64_t kWidestSymbol = 40;
     const size_t headSize = 8 + 2 * file_.addressSize;
     const size_t entrySize = file_.lengthSize + file_.addressSize;
     Buffer buffer;
@@ -78,6 +79,12 @@ class SymbolTableReader {
     if (count == 0) return;
 
     FieldReader fields(file_.read(address + headSize, file_.lengthSize + count * entrySize, buffer));
+    const uint64_t childSize =
+        level == 0 ? 2 * file_.groupLeafK * kWidestSymbol : 2 * file_.groupTreeK * entrySize;
+    for (FieldReader ahead = fields; file_.bytes.isRemote() && ahead.remaining() >= entrySize;) {
+      ahead.take(file_.lengthSize);
+      file_.expect(ahead.address(file_.addressSize), headSize + childSize);
+    }
     for (std::string_view before = textAt(fields.number(file_.lengthSize)); fields.remaining() > 0;) {
       const size_t first = links_.size();
       const uint64_t child = fields.address(file_.addressSize);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <system_error>
 
+#include "support/file_bytes.h"
 #include "support/path_text.h"
 #include "support/unreadable.h"
 
@@ -11,12 +12,18 @@ namespace fs = std::filesystem;
 namespace {
 
 // The order is libhdf5's own (H5F_prefix_open_file), so that we check the file that other programs will read.
-std::vector<fs::path> candidatesFor(const std::string& name, const fs::path& referrer) {
+// A remote file is taken to lie in the allowed folders.
+std::vector<fs::path> candidatesFor(const std::string& name, const fs::path& referrer,
+                                    const std::vector<fs::path>& folders) {
   fs::path path = pathFromUtf8(name);
   std::vector<fs::path> candidates;
   if (path.is_absolute()) {
     candidates.push_back(path);
     path = path.filename();
+  }
+  if (referrer == kNowhere && !folders.empty()) {
+    for (const fs::path& folder : folders) candidates.push_back(folder / path);
+    return candidates;
   }
   std::error_code ignored;
   candidates.push_back(referrer.parent_path() / path);
@@ -57,7 +64,7 @@ void OutsideAccess::refuse(const std::string& name, const fs::path& referrer, co
   if (!allowsAny_)
     throw Unreadable(what + " is in another file, which is opened only with --allow-external DIR",
                      Reason::kOutsideData);
-  if (liesInside(existingPartOf(candidatesFor(name, referrer).front())))
+  if (liesInside(existingPartOf(candidatesFor(name, referrer, folders_).front())))
     throw Unreadable(what + " is missing from the folders given with --allow-external", Reason::kNotFound);
   throw Unreadable(what + " is missing, or outside the folders given with --allow-external",
                    Reason::kOutsideData);
@@ -66,7 +73,7 @@ void OutsideAccess::refuse(const std::string& name, const fs::path& referrer, co
 std::optional<fs::path> OutsideAccess::find(const std::string& name, const fs::path& referrer,
                                             const std::string& what) const {
   if (!allowsAny_) refuse(name, referrer, what);
-  for (const fs::path& candidate : candidatesFor(name, referrer)) {
+  for (const fs::path& candidate : candidatesFor(name, referrer, folders_)) {
     std::error_code ignored;
     if (!fs::exists(candidate, ignored)) continue;
     if (!liesInside(candidate) || !fs::is_regular_file(candidate, ignored)) refuse(name, referrer, what);

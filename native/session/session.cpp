@@ -85,6 +85,7 @@ std::string Session::object(ObjectId id) {
 }
 
 std::string Session::links(ObjectId id) {
+  scoutBeneath(id);
   Object& group = open(id);
   JsonWriter json;
   json.beginArray();
@@ -184,6 +185,7 @@ std::string Session::readValues(ObjectId id, std::optional<size_t> attribute, co
 void Session::verify(ObjectId id, uint64_t maxDepth, const std::function<void(const std::string&)>& onFlaw) {
   const Location root = files_.locationOf(id);
   if (root.container->ledger() == nullptr) throw std::logic_error("the file was not opened to be verified");
+  scoutBeneath(id);
   const auto spell = [&](const Flaw& flaw) {
     JsonWriter json;
     json.beginObject().key("id").number(files_.idOf(flaw.object)).key("path").string(flaw.path);
@@ -253,6 +255,16 @@ OpenedData Session::openApart(const DataPart& part) {
 
 std::optional<ObjectId> Session::idOf(std::optional<Location> location) {
   return location ? std::optional(files_.idOf(*location)) : std::nullopt;
+}
+
+void Session::scoutBeneath(ObjectId id) {
+  // The lender fetches a smaller file whole.
+  constexpr uint64_t kSmallFileBytes = uint64_t{1} << 20U;
+  Container& file = files_.main();
+  if (id < 0 || !file.bytes().isRemote() || file.raw() == nullptr || size() <= kSmallFileBytes) return;
+  if (!scout_)
+    scout_ = std::make_unique<Scout>(file.bytes().makeLookout(), *file.raw(), file.ledger() != nullptr);
+  scout_->explore(files_.locationOf(id).address);
 }
 
 std::string libraryInfo() {

@@ -13,6 +13,7 @@
 
 #include "checks/dtype_match.h"
 #include "hdf5/object.h"
+#include "remote/scout.h"
 #include "session/attribute_contents.h"
 #include "session/hidden_attributes.h"
 #include "session/paired/derived.h"
@@ -73,8 +74,11 @@ class Session {
   // The index is a place in the list that `object` gives.
   Attribute& attributeOf(Object& object, size_t index) const;
   std::optional<ObjectId> idOf(std::optional<Location> location);
+  void scoutBeneath(ObjectId id);
 
   FileSet files_;
+  // Only for a remote file.
+  std::unique_ptr<Scout> scout_;
   Targets targets_{files_};
   Scanner scanner_;
   ValueReader values_{files_, targets_};

@@ -13,6 +13,7 @@ class RangeSource::RangeReader final : public Reader {
     first_ = source_.claimed_;
     length_ = std::min(source_.pieceLength_, source_.range_.count - first_);
     source_.claimed_ += length_;
+    source_.lookAhead();
     return length_ > 0;
   }
 
@@ -33,7 +34,17 @@ class RangeSource::RangeReader final : public Reader {
 };
 
 RangeSource::RangeSource(StoredRange range)
-    : range_(std::move(range)), pieceLength_(std::max<uint64_t>(1, kPieceBytes / range_.form.elementSize)) {}
+    : range_(std::move(range)), pieceLength_(std::max<uint64_t>(1, kPieceBytes / range_.form.elementSize)) {
+  lookAhead();
+}
+
+void RangeSource::lookAhead() {
+  const uint64_t claimed = claimed_ * range_.form.elementSize;
+  if (expectedBytes_ >= claimed + kExpectedBytes / 2) return;
+  const uint64_t end = std::min(claimed + kExpectedBytes, range_.count * range_.form.elementSize);
+  range_.bytes->expect(range_.offset + expectedBytes_, end - expectedBytes_, Need::kNext);
+  expectedBytes_ = end;
+}
 
 std::unique_ptr<Reader> RangeSource::makeReader() { return std::make_unique<RangeReader>(*this); }
 

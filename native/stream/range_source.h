@@ -18,9 +18,12 @@ class RangeSource final : public Source {
  private:
   class RangeReader;
 
+  void lookAhead();
+
   StoredRange range_;
   uint64_t pieceLength_;
   uint64_t claimed_ = 0;
+  uint64_t expectedBytes_ = 0;
 };
 
 }  // namespace h5schema

@@ -1,11 +1,24 @@
 #pragma once
 
 #include <filesystem>
+#include <memory>
 
 #include "support/random_access.h"
 #include "support/unreadable.h"
 
 namespace h5schema {
+
+// The path of a file that lies in no folder of this machine.
+constexpr const char* kNowhere = "<remote>";
+
+// A second way to a remote file's bytes, for reading them ahead of need.
+class Lookout : public RandomAccess {
+ public:
+  // Passes on what `expect` has been told, without waiting for the next read.
+  virtual void sendWishes() const = 0;
+  // Makes every read fail, those that are waiting too.
+  virtual void hangUp() = 0;
+};
 
 // The bytes of one open file, wherever it lies. Our parsers and libhdf5 read the file through nothing else.
 // Its `size` is the one that it was opened with.
@@ -19,6 +32,8 @@ class FileBytes : public RandomAccess {
   virtual bool lock() const = 0;
   // Whether it may have been written to since it was opened.
   virtual bool hasChanged() const = 0;
+  // Null unless it is remote.
+  virtual std::unique_ptr<Lookout> makeLookout() const { return nullptr; }
 };
 
 [[noreturn]] inline void refuseChange() {

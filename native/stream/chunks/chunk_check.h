@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "stream/chunks/chunk_store.h"
+#include "stream/chunks/expected_chunks.h"
 #include "stream/source.h"
 #include "support/range_set.h"
 
@@ -15,7 +16,9 @@ class ChunkCheck final : public Source {
   // be null, and adds to it.
   ChunkCheck(std::shared_ptr<const ChunkStore> store, std::unique_ptr<CellList> chunks, Region box,
              std::shared_ptr<RangeSet> done)
-      : store_(std::move(store)), chunks_(std::move(chunks)), box_(std::move(box)), done_(std::move(done)) {}
+      : store_(std::move(store)), chunks_(std::move(chunks)), box_(std::move(box)), done_(std::move(done)) {
+    if (box_.origin.empty()) chunks_ = expectChunks(store_->file, std::move(chunks_));
+  }
 
   std::unique_ptr<Reader> makeReader() override;
   uint64_t usefulReaders() const override;

@@ -6,6 +6,7 @@
 
 #include "stream/boxes.h"
 #include "stream/chunks/chunk_loader.h"
+#include "stream/chunks/expected_chunks.h"
 #include "stream/slabs.h"
 
 namespace h5schema {
@@ -122,7 +123,10 @@ class ChunkSource::ChunkReader final : public Reader {
 
 ChunkSource::ChunkSource(std::shared_ptr<const ChunkStore> store, std::unique_ptr<CellList> chunks,
                          const StoredForm& form, bool wantsLongRuns)
-    : store_(std::move(store)), chunks_(std::move(chunks)), coverage_(store_->grid, *chunks_), form_(form) {
+    : store_(std::move(store)),
+      chunks_(expectChunks(store_->file, std::move(chunks))),
+      coverage_(store_->grid, *chunks_),
+      form_(form) {
   const Grid& grid = store_->grid;
   if (const uint64_t bytes = slabBytesFor(*store_, wantsLongRuns); bytes >= 2 * store_->chunkBytes) {
     slabs_ = cutIntoSlabs(grid.shape(), grid.cell(), store_->elementSize, bytes);
