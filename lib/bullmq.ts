@@ -1,16 +1,18 @@
 import { realpath } from 'node:fs/promises'
 import { isAbsolute, relative, resolve, sep } from 'node:path'
 import { isPath, isRecord } from './api/check-options.js'
-import type { FileProgress } from './api/options.js'
+import type { FileProgress, StandardOptions } from './api/options.js'
 import { pathOf } from './api/paths.js'
 import { compileStandard } from './api/standard.js'
 import type { Validator } from './api/validator.js'
+import { isAddress, nameOf, parseAddress, withoutSecrets } from './remote/address.js'
+import { isUnder, readPrefixes } from './remote/prefixes.js'
 import { failureReport } from './report/failure.js'
 import type { Report } from './report/types.js'
-import { quote } from './text/printable.js'
+import { printable, quote } from './text/printable.js'
 
 export interface ValidationJobData {
-  /** A path inside the worker's root, relative to it or absolute. */
+  /** A path inside the worker's root, relative to it or absolute; or a URL under one of its `urls`. */
   file: string
   /** The object to validate as the root. */
   group?: string
@@ -19,12 +21,17 @@ export interface ValidationJobData {
 /** The part of BullMQ's `Job` that is used. */
 export interface ValidationJob {
   data: ValidationJobData
+  attemptsMade?: number
+  opts?: { attempts?: number }
   updateProgress(progress: FileProgress): Promise<void>
 }
 
-export interface ProcessorOptions {
+/** Without a `validator`, it takes the options of `compileStandard` too. */
+export interface ProcessorOptions extends Omit<StandardOptions, 'allowRedirect' | 'signal' | 'onProgress'> {
   /** Jobs may name only files whose real path is inside this folder. */
-  root: string | URL
+  root?: string | URL
+  /** Jobs may name, and servers may redirect to, only URLs under these prefixes. Default: none. */
+  urls?: readonly (string | URL)[]
   /** Its defaults, such as `timeoutMs` and `jobs`, apply to each job. Default: `compileStandard()`. */
   validator?: Validator
 }
@@ -79,23 +86,52 @@ function progressReporter(job: ValidationJob): (progress: FileProgress) => void 
   }
 }
 
+function allowedUrl(file: string, prefixes: readonly URL[]): URL {
+  const url = parseAddress(file)
+  if (url && isUnder(url, prefixes)) return url
+  throw new UnrecoverableError(
+    `${quote(url ? nameOf(url) : withoutSecrets(file))} is outside the worker's URLs`,
+  )
+}
+
+/** A network may mend, so the report of its failure is the result only of the last attempt. */
+function retryIfPassing({ attemptsMade = 0, opts }: ValidationJob, { file, errors }: Report): void {
+  const fault = errors.find(({ reason }) => reason === 'io' || reason === 'changed')
+  if (fault && attemptsMade + 1 < (opts?.attempts ?? 1))
+    throw new Error(`${printable(file)}: ${fault.message}`)
+}
+
 /** A processor for BullMQ's `Worker`. A job's result is its file's report, whatever the status. */
 export function createProcessor(options: ProcessorOptions): ValidationProcessor {
-  const { root, validator = compileStandard() } = options ?? {}
-  if (!isPath(root) || root === '' || typeof validator?.validate !== 'function') {
+  const { root, urls = [], validator: own, ...rest } = options ?? {}
+  const [stray] = Object.keys(rest)
+  if (own && stray !== undefined)
+    throw new TypeError(`with a validator, give the option ${stray} to compile()`)
+  const validator = own ?? compileStandard(rest)
+  const prefixes = readPrefixes(urls)
+  const hasPlace = root === undefined ? prefixes.length > 0 : isPath(root) && root !== ''
+  if (!hasPlace || typeof validator?.validate !== 'function') {
     throw new TypeError(
-      'createProcessor takes { root, validator }: a folder, and perhaps the result of compile()',
+      'createProcessor takes { root, urls, validator }: a folder or URL prefixes or both, and perhaps the result of compile()',
     )
   }
-  const folder = resolve(pathOf(root))
+  const folder = root === undefined ? undefined : resolve(pathOf(root))
+  const allowRedirect = (url: URL): boolean => isUnder(url, prefixes)
 
   // BullMQ passes its signal only to a function that declares three parameters.
   return async (job, _token, signal) => {
     checkData(job.data)
     const { file, group } = job.data
+    const given = { group, signal, onProgress: progressReporter(job) }
+    if (isAddress(file)) {
+      const report = await validator.validate(allowedUrl(file, prefixes), { ...given, allowRedirect })
+      retryIfPassing(job, report)
+      return report
+    }
+    if (folder === undefined) throw new UnrecoverableError('this worker has no root, and takes only URLs')
     const source = await confine(folder, file)
     if (source === undefined)
       return failureReport(file, { message: 'the file does not exist', reason: 'not-found' })
-    return validator.validate({ name: file, source }, { group, signal, onProgress: progressReporter(job) })
+    return validator.validate({ name: file, source }, given)
   }
 }

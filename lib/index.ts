@@ -6,6 +6,7 @@ export type {
   FileProgress,
   FileSource,
   Input,
+  RangeSource,
   PolicyOptions,
   RunOptions,
   SchemaOptions,

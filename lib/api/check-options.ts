@@ -87,6 +87,8 @@ export const RUN_RULES: Rules<RunOptions> = {
   timeoutMs: numberRule('number', 0, MAX_TIMER_MS),
   stallTimeoutMs: numberRule('number', 0, MAX_TIMER_MS),
   maxMemoryMiB: numberRule('number', 0),
+  maxStreamBytes: numberRule('whole number', 0),
+  allowRedirect: CALLBACK,
   jobs: numberRule('whole number', 1, MAX_PARALLEL),
   threads: numberRule('whole number', 1, MAX_PARALLEL),
   fastPaths: FLAG,

@@ -16,7 +16,7 @@ import {
   RUN_RULES,
   TEXT,
 } from './check-options.js'
-import { type Source, sourceOf, withPaths } from './input.js'
+import { type Source, sourcesOf, withPaths } from './input.js'
 import { IsolatedCall } from './isolated-call.js'
 import type { Input, RunOptions, SchemaSource } from './options.js'
 import { pathOf } from './paths.js'
@@ -86,19 +86,21 @@ function renamer(paths: readonly string[], sources: readonly Source[]): (message
   }
 }
 
-async function infer(call: IsolatedCall, paths: string[], sources: Source[]): Promise<Inference> {
+async function infer(call: IsolatedCall, sources: Source[]): Promise<Inference> {
   const names = sources.map(({ name }) => name)
-  const rename = renamer(paths, sources)
+  let paths: string[] = []
   try {
-    const { schema, warnings, assessment } = unpack((await call.run(paths, names)) as Packed<Inference>)
+    const packed = await withPaths(sources, call, (given) => call.run((paths = given), names))
+    const { schema, warnings, assessment } = unpack(packed as Packed<Inference>)
     const nameOf = new Map(paths.map((path, index) => [path, names[index]]))
     for (const variation of assessment?.varied ?? [])
       variation.file = nameOf.get(variation.file) ?? variation.file
-    return { schema, warnings: warnings.map(rename), assessment }
+    return { schema, warnings: warnings.map(renamer(paths, sources)), assessment }
   } catch (error) {
     if (!(error instanceof TaskFailure)) throw error
     const { message, fileIndex } = error
-    const named = fileIndex === undefined ? rename(message) : `${names[fileIndex]}: ${message}`
+    const named =
+      fileIndex === undefined ? renamer(paths, sources)(message) : `${names[fileIndex]}: ${message}`
     throw new Error(printable(named), { cause: error })
   }
 }
@@ -110,17 +112,17 @@ export async function generateSchema(
 ): Promise<Schema> {
   checkOptions(options, GENERATE_RULES)
   const isMany = typeof files === 'object' && files && !ArrayBuffer.isView(files) && Symbol.iterator in files
-  const sources = (isMany ? [...files] : [files]).map(sourceOf)
-  if (sources.length === 0) throw new TypeError('generateSchema needs at least one file')
+  const inputs = isMany ? [...files] : [files]
+  if (inputs.length === 0) throw new TypeError('generateSchema needs at least one file')
 
   const call = new IsolatedCall(
     { type: 'generate', options: pack(inferenceOptions(options)), settings: openSettings(options) },
     options,
   )
   try {
-    const { schema, warnings, assessment } = await withPaths(sources, call.signal, (paths) =>
-      infer(call, paths, sources),
-    )
+    const sources: Source[] = []
+    for await (const source of sourcesOf(inputs, call)) sources.push(source)
+    const { schema, warnings, assessment } = await infer(call, sources)
     for (const warning of warnings) options.onWarning?.(warning)
     if (assessment) options.onAssessment?.(assessment)
     return schema

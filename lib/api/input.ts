@@ -1,98 +1,108 @@
-import { mkdtempSync, rmSync, utimesSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join, resolve } from 'node:path'
+import { utimesSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { bytesOf } from '../bytes.js'
+import { TaskFailure } from '../pool/task.js'
+import { LONG_AGO, PrivateFolder } from '../private-folder.js'
+import { isPrefix, isRemote, nameOf } from '../remote/address.js'
+import type { SourceError } from '../remote/source.js'
 import { describe, isPath, isRecord } from './check-options.js'
+import type { IsolatedCall } from './isolated-call.js'
+import type { Input, RangeSource } from './options.js'
 import { absolutePath, pathOf } from './paths.js'
-import type { Input } from './options.js'
+import { remote, supplySettings } from './remote.js'
 
-/** A file to read: its name in reports, and its absolute path or its content. */
+/** An absolute path, a URL that is not `file:`, some way to the bytes, or why a search found none. */
+export type Content = string | URL | Uint8Array | Blob | AsyncIterable<unknown> | RangeSource | SourceError
+
+/** A file to read, and its name in reports. */
 export interface Source {
   name: string
-  content: string | Uint8Array
+  content: Content
   /** What the rules and the configuration know it as, unless that is its path. */
   knownAs?: string
 }
 
-const NAME_OF_BYTES = '<bytes>'
-// Windows keeps a file locked for a moment after its reader is killed.
-const REMOVAL = { recursive: true, force: true, maxRetries: 10 }
+const named = (name: string, content: Content): Source => ({ name, content, knownAs: name })
 
-/** A file that has just been written is waited for, in case more is on its way. These are finished. */
-const LONG_AGO = 0
+/** A worker thread holds libhdf5's lock while it waits for bytes, which only this thread can give it. */
+let threadsBeingFed = 0
 
-const liveFolders = new Set<string>()
-
-function bytesOf(value: unknown): Uint8Array | undefined {
-  if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
-  return value instanceof ArrayBuffer ? new Uint8Array(value) : undefined
+function isRangeSource(value: unknown): boolean {
+  const { size, read } = isRecord(value) ? value : {}
+  return typeof read === 'function' && Number.isSafeInteger(size) && (size as number) >= 0
 }
 
 export function sourceOf(input: Input): Source {
+  if (input instanceof URL && isRemote(input)) return named(nameOf(input), new URL(input))
   if (isPath(input)) return { name: pathOf(input), content: absolutePath(input) }
   const content = bytesOf(input)
-  if (content) return { name: NAME_OF_BYTES, content, knownAs: NAME_OF_BYTES }
-  if (isRecord(input) && typeof input.name === 'string' && 'source' in input) {
-    return { ...sourceOf(input.source), name: input.name, knownAs: input.name }
+  if (content) return named('<bytes>', content)
+  const given: unknown = input
+  if (isRecord(given)) {
+    const { name } = given
+    if (Symbol.asyncIterator in given) return named('<stream>', input as AsyncIterable<unknown>)
+    if (typeof name === 'string' && 'source' in given)
+      return named(name, sourceOf(given.source as Input).content)
+    if (isRangeSource(given)) return named('<source>', input as RangeSource)
+    if (given instanceof Blob) return named(typeof name === 'string' ? name : '<blob>', given)
   }
-  throw new TypeError(`a file must be a path, a file: URL, bytes or { name, source }, not ${describe(input)}`)
+  throw new TypeError(
+    `a file must be a path, a URL, bytes, a stream, a Blob, { size, read } or { name, source }, not ${describe(input)}`,
+  )
 }
 
-function removeLiveFolders(): void {
-  for (const folder of liveFolders) rmSync(folder, REMOVAL)
-}
-
-/** A folder that only this user can enter, and that goes even if the process exits in mid-work. */
-function privateFolder(): string {
-  const folder = mkdtempSync(resolve(tmpdir(), 'h5schema-'))
-  if (liveFolders.size === 0) process.on('exit', removeLiveFolders)
-  liveFolders.add(folder)
-  return folder
-}
-
-function forget(folder: string): void {
-  liveFolders.delete(folder)
-  if (liveFolders.size === 0) process.off('exit', removeLiveFolders)
+/** The source of each input, but for an S3 prefix those of the files beneath it. */
+export async function* sourcesOf(
+  inputs: Iterable<Input> | AsyncIterable<Input>,
+  call: IsolatedCall,
+  exclude?: (name: string) => boolean,
+): AsyncGenerator<Source> {
+  for await (const input of inputs) {
+    if (!(input instanceof URL && isPrefix(input))) {
+      yield sourceOf(input)
+      continue
+    }
+    const settings = supplySettings(call.options, call.signal)
+    for await (const { name, content } of remote().searchPrefix(input, settings, exclude))
+      yield named(name, content)
+  }
 }
 
 /** Calls `use` with a path for the source. Bytes lie in a temporary file for as long as it runs. */
 export function withPathSync<Result>({ content }: Source, use: (path: string) => Result): Result {
+  if (threadsBeingFed > 0)
+    throw new Error('a synchronous check cannot run while a worker thread is reading a remote file')
   if (typeof content === 'string') return use(content)
-  const folder = privateFolder()
+  if (!(content instanceof Uint8Array))
+    throw new TypeError('only a path or bytes can be checked synchronously; await validate() instead')
+  const folder = new PrivateFolder()
   try {
-    const path = join(folder, '0.h5')
+    const path = join(folder.path, '0.h5')
     writeFileSync(path, content, { mode: 0o600 })
     utimesSync(path, LONG_AGO, LONG_AGO)
     return use(path)
   } finally {
-    rmSync(folder, REMOVAL)
-    forget(folder)
+    folder.removeSync()
   }
 }
 
-/** As `withPathSync`, for several sources and without blocking. */
+/** Calls `use` with what a worker can open for each source. Rejects with a `TaskFailure` if bytes cannot be had. */
 export async function withPaths<Result>(
   sources: readonly Source[],
-  signal: AbortSignal | undefined,
+  call: IsolatedCall,
   use: (paths: string[]) => Promise<Result>,
 ): Promise<Result> {
   const contents = sources.map(({ content }) => content)
   if (contents.every((content) => typeof content === 'string')) return use(contents)
-  const { rm, utimes, writeFile } = require('node:fs/promises') as typeof import('node:fs/promises')
-  const folder = privateFolder()
+  const { SourceError, withSupply } = remote()
+  const isLent = (content: Content): boolean => content instanceof URL || isRangeSource(content)
+  const threads = Number(call.options.isolation === 'thread' && contents.some(isLent))
+  threadsBeingFed += threads
   try {
-    const paths: string[] = []
-    for (const content of contents) {
-      const path = typeof content === 'string' ? content : join(folder, `${paths.length}.h5`)
-      paths.push(path)
-      if (path === content) continue
-      await writeFile(path, content, { mode: 0o600, signal })
-      await utimes(path, LONG_AGO, LONG_AGO)
-    }
-    return await use(paths)
+    return await withSupply(contents, supplySettings(call.options, call.signal), use)
   } catch (error) {
-    throw signal?.aborted ? signal.reason : error
+    throw error instanceof SourceError ? new TaskFailure(error, error.fileIndex) : error
   } finally {
-    await rm(folder, REMOVAL)
-    forget(folder)
+    threadsBeingFed -= threads
   }
 }

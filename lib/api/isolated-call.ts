@@ -15,22 +15,28 @@ function spawnerFor({ spawner, isolation }: RunOptions): Spawner {
 
 /** The pool's work for one call of the library. It must be closed. */
 export class IsolatedCall {
-  readonly signal: AbortSignal | undefined
-  readonly #onProgress: RunOptions['onProgress']
+  readonly options: RunOptions
   readonly #pool: Pool
   readonly #job: Job
   readonly #stopListening: (() => void) | undefined
+  #controller: AbortController | undefined
   #unfinished = 0
   #cancelled: { reason: unknown } | undefined
 
   constructor(work: Work, options: RunOptions) {
     const { signal } = options
     if (signal?.aborted) throw signal.reason
-    this.signal = signal
-    this.#onProgress = options.onProgress
+    this.options = options
     this.#pool = Pool.shared(spawnerFor(options), jobCount(options))
     this.#job = { work, allowance: allowance(options), sharesThreads: options.threads === undefined }
     this.#stopListening = signal && onAbort(signal, () => this.#cancel(signal.reason))
+  }
+
+  /** Aborts when the call ends, for whatever reason. Most calls need none. */
+  get signal(): AbortSignal {
+    this.#controller ??= new AbortController()
+    if (this.#cancelled) this.#controller.abort(this.#cancelled.reason)
+    return this.#controller.signal
   }
 
   /** Rejects with a `TaskFailure` if the files are at fault. */
@@ -55,7 +61,7 @@ export class IsolatedCall {
 
   #report(progress: Progress, file: string): void {
     try {
-      this.#onProgress?.({ file, ...progress })
+      this.options.onProgress?.({ file, ...progress })
     } catch (error) {
       this.#cancel(error)
     }
@@ -63,6 +69,7 @@ export class IsolatedCall {
 
   #cancel(reason: unknown): void {
     this.#cancelled ??= { reason }
+    this.#controller?.abort(this.#cancelled.reason)
     if (this.#unfinished > 0) this.#pool.cancel(this.#job, this.#cancelled.reason)
   }
 }

@@ -25,6 +25,10 @@ export interface RunOptions {
   stallTimeoutMs?: number
   /** The resident size that a worker process may reach; 0 is no limit. Default: 4096. */
   maxMemoryMiB?: number
+  /** The size of a file that has to be copied first: a stream, or one whose server gives no ranges. 0 is no limit. Default: 64 GiB. */
+  maxStreamBytes?: number
+  /** Asked before a redirect is followed. Default: all are, but those from HTTPS to HTTP or to a link-local address. */
+  allowRedirect?: (url: URL) => boolean
   /** Files at once. Default: the number of cores. */
   jobs?: number
   /** Threads that read one dataset. Default: the cores, shared among the files in hand. */
@@ -86,8 +90,23 @@ export interface SchemaOptions {
 /** The options of validation given here are the defaults of each call. */
 export interface CompileOptions extends SchemaOptions, ValidateOptions {}
 
-/** A file's path, its `file:` URL, or its content. */
-export type FileSource = string | URL | Uint8Array | ArrayBuffer
+/** A file that the caller's own code reads in parts. Several reads may be under way at once. */
+export interface RangeSource {
+  size: number
+  /** Gives the bytes from `offset` on: at least one, and at most `length`. `signal` aborts when none are wanted. */
+  read(offset: number, length: number, signal: AbortSignal): Promise<Uint8Array | ArrayBuffer>
+}
+
+/** A file's path; its `file:`, `http:`, `https:` or `s3:` URL; its content, whole or as a stream; or a way to read it. */
+export type FileSource =
+  | string
+  | URL
+  | Uint8Array
+  | ArrayBuffer
+  | Blob
+  | ReadableStream<Uint8Array>
+  | AsyncIterable<Uint8Array>
+  | RangeSource
 
 /** A file, perhaps with the name that its report should carry. */
 export type Input = FileSource | { name: string; source: FileSource }

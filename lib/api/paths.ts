@@ -4,7 +4,9 @@ import { fileURLToPath } from 'node:url'
 export function pathOf(file: string | URL): string {
   if (typeof file === 'string') return file
   if (file.protocol === 'file:') return fileURLToPath(file)
-  throw new TypeError(`only file: URLs can be read, not ${file.protocol} ones; download the file first`)
+  throw new TypeError(
+    `a ${file.protocol} URL cannot be read: data may be at a file:, http:, https: or s3: URL, and all else only at a file: URL`,
+  )
 }
 
 /** A worker may have been started in another folder. */

@@ -42,9 +42,7 @@ export async function importSchema(
   const names = sources.map((each) => each.name)
   const call = new IsolatedCall({ type: 'import', standard: name, settings: openSettings(options) }, options)
   try {
-    return unpack(
-      (await withPaths(sources, call.signal, (paths) => call.run(paths, names))) as Packed<Schema>,
-    )
+    return unpack((await withPaths(sources, call, (paths) => call.run(paths, names))) as Packed<Schema>)
   } catch (error) {
     if (!(error instanceof TaskFailure)) throw error
     throw new Error(printable([...names, error.message].join(': ')), { cause: error })

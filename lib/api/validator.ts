@@ -7,7 +7,7 @@ import type { SchemaProblem } from '../schema/index.js'
 import { checkOptions, COMPILE_RULES, describe, STANDARD_RULES } from './check-options.js'
 import { concurrently } from './concurrently.js'
 import { validateInProcess } from './in-process.js'
-import { type Source, sourceOf, withPaths } from './input.js'
+import { type Source, sourceOf, sourcesOf, withPaths } from './input.js'
 import { IsolatedCall } from './isolated-call.js'
 import type { Input, ValidateOptions } from './options.js'
 import { Policies } from './policy.js'
@@ -23,7 +23,7 @@ export interface Validator {
   validateSync(input: Input, options?: ValidateOptions): Report
   /** Validates in a worker. A crash, a timeout or the memory limit gives the status `error`. */
   validate(input: Input, options?: ValidateOptions): Promise<Report>
-  /** Validates in several workers, taking inputs no faster than the reports are taken. */
+  /** Validates in several workers, taking inputs no faster than the reports are taken. An S3 prefix is searched. */
   validateMany(
     inputs: Iterable<Input> | AsyncIterable<Input>,
     options?: ValidateOptions,
@@ -32,14 +32,18 @@ export interface Validator {
 
 async function validateIsolated(call: IsolatedCall, source: Source): Promise<Report> {
   try {
-    const report = await withPaths([source], call.signal, (paths) =>
-      call.run(paths, [source.name], source.knownAs),
-    )
+    const report = await withPaths([source], call, (paths) => call.run(paths, [source.name], source.knownAs))
     return { ...(report as Report), file: source.name }
   } catch (error) {
     if (error instanceof TaskFailure) return failureReport(source.name, error)
     throw error
   }
+}
+
+/** Bytes take up memory and disk while they wait, so few of them may. A URL holds only its start. */
+function weightOf({ content }: Source): number {
+  if (typeof content === 'string') return 1
+  return content instanceof URL ? BATCH_SIZE / 8 : BATCH_SIZE
 }
 
 function checkIterable(inputs: unknown): void {
@@ -85,13 +89,10 @@ export function createValidator(
       checkIterable(inputs)
       const options = complete(given)
       const call = begin(options)
-      yield* concurrently(inputs, {
-        start(input) {
-          const source = sourceOf(input)
-          // Bytes take up memory and disk while they wait, so few of them may.
-          const weight = typeof source.content === 'string' ? 1 : BATCH_SIZE
-          return { result: validateIsolated(call, source), weight }
-        },
+      const policy = policies.of(options)
+      const sources = sourcesOf(inputs, call, (name) => policy.excludes(name))
+      yield* concurrently(sources, {
+        start: (source) => ({ result: validateIsolated(call, source), weight: weightOf(source) }),
         // A batch in hand and a batch in waiting for each worker.
         capacity: 2 * BATCH_SIZE * jobCount(options),
         ordered: options.ordered ?? false,

@@ -3,13 +3,18 @@ import { isUtf8 } from 'node:buffer'
 import { readdirSync, statSync } from 'node:fs'
 import { sep } from 'node:path'
 import { isNamedAsHdf5 } from '../hdf5/file-names.js'
-import { causeOf } from './exit.js'
+import { remote, supplySettings } from '../api/remote.js'
+import type { Input } from '../index.js'
+import { isAddress, isPrefix, nameOf, parseAddress, withoutSecrets } from '../remote/address.js'
+import { causeOf, UsageError } from './exit.js'
 import { hasSignature, identity, statsOf } from './sniff.js'
 
+export const STANDARD_INPUT = '-'
 const ENTRIES_BETWEEN_PAUSES = 256
 
 export type Found =
-  | { kind: 'file'; path: string }
+  /** `path` is its name in reports. */
+  | { kind: 'file'; path: string; input: Input }
   /** It may be, or hold, an HDF5 file, so the run cannot succeed. */
   | { kind: 'unreadable'; path: string; cause: string; reason: Reason }
   /** Not HDF5. `isSuspect` if its name says that it is. */
@@ -35,7 +40,8 @@ function* visit(bytes: Buffer, walk: Walk, isNamed = false): Generator<Found> {
     if (stats.isDirectory()) return exclude?.(path + sep) ? undefined : yield* visitFolder(bytes, walk)
     const isHdf5 = hasSignature(bytes, stats)
     if (!isHdf5 && !isNamedAsHdf5(path)) yield { kind: 'other', path, isSuspect: false }
-    else if (isUtf8(bytes)) yield isHdf5 ? { kind: 'file', path } : { kind: 'other', path, isSuspect: true }
+    else if (isUtf8(bytes))
+      yield isHdf5 ? { kind: 'file', path, input: path } : { kind: 'other', path, isSuspect: true }
     else
       yield {
         kind: 'unreadable',
@@ -78,11 +84,35 @@ async function* searchFolder(folder: string, exclude: Exclude | undefined): Asyn
     }
 }
 
-/** Each path as it is, but a folder as everything beneath it, in the order of the names' bytes. */
+async function* searchAddress(text: string, exclude: Exclude | undefined): AsyncGenerator<Found> {
+  const url = parseAddress(text)
+  if (!url) {
+    const path = withoutSecrets(text.replace(/\?.*/s, ''))
+    return yield { kind: 'unreadable', path, cause: 'this is not a valid URL', reason: 'not-found' }
+  }
+  if (!isPrefix(url)) return yield { kind: 'file', path: nameOf(url), input: url }
+  for await (const { name: path, content } of remote().searchPrefix(url, supplySettings({}), exclude)) {
+    if (content instanceof URL) yield { kind: 'file', path, input: content }
+    else yield { kind: 'unreadable', path, cause: content.message, reason: content.reason }
+  }
+}
+
+export function checkStandardInput(paths: readonly string[], list: string | undefined): void {
+  if (!paths.includes(STANDARD_INPUT)) return
+  if ([...paths, list].filter((path) => path === STANDARD_INPUT).length > 1)
+    throw new UsageError('standard input (-) can be read only once')
+  if (process.stdin.isTTY)
+    throw new UsageError('- reads an HDF5 file from standard input, which is a terminal')
+}
+
+/** Each path or URL as it is, but a folder as everything beneath it, in the order of the names' bytes. */
 export async function* search(paths: Paths, exclude?: Exclude): AsyncGenerator<Found> {
   for await (const path of paths) {
-    if (statsOf(path)?.isDirectory()) yield* searchFolder(path, exclude)
-    else yield { kind: 'file', path }
+    if (path === STANDARD_INPUT)
+      yield { kind: 'file', path, input: { name: '<stdin>', source: process.stdin } }
+    else if (isAddress(path)) yield* searchAddress(path, exclude)
+    else if (statsOf(path)?.isDirectory()) yield* searchFolder(path, exclude)
+    else yield { kind: 'file', path, input: path }
   }
 }
 

@@ -4,6 +4,9 @@ import { isHdf5File } from './sniff.js'
 
 const LONGEST_PATH = 2 ** 16
 
+/** In a list, a dash is a file's name. */
+const asPath = (line: string): string => (line === '-' ? './-' : line)
+
 async function* chunksOf(list: string): AsyncGenerator<string> {
   try {
     yield* list === '-' ? process.stdin.setEncoding('utf8') : createReadStream(list, 'utf8')
@@ -32,7 +35,7 @@ export async function* readPathList(list: string | undefined): AsyncGenerator<st
     )
     rest = paths.pop() ?? ''
     if (rest.length > LONGEST_PATH) throw new UsageError(`the list ${list} has a line too long to be a path`)
-    yield* paths.filter(Boolean)
+    yield* paths.filter(Boolean).map(asPath)
   }
-  if (rest) yield rest
+  if (rest) yield asPath(rest)
 }

@@ -1,5 +1,6 @@
-import type { FileProgress } from '../index.js'
-import { discover } from './discover.js'
+import type { FileProgress, Input } from '../index.js'
+import { isAddress } from '../remote/address.js'
+import { discover, STANDARD_INPUT } from './discover.js'
 import { progressLine } from './progress-line.js'
 import { statsOf } from './sniff.js'
 import { isTerminal } from './terminal.js'
@@ -7,6 +8,9 @@ import { isTerminal } from './terminal.js'
 const DELAY_MS = 1000
 const REDRAW_MS = 200
 const ERASE_LINE = '\r\x1b[K'
+
+const isOnDisk = (input: Input): input is string =>
+  typeof input === 'string' && input !== STANDARD_INPUT && !isAddress(input)
 
 /** A line on standard error that appears once a run has taken a second. */
 export class ProgressBar {
@@ -18,10 +22,10 @@ export class ProgressBar {
   #isShown = false
 
   /** `paths` are all the files and folders of the run, if they are known. */
-  constructor(paths: readonly string[] | undefined) {
+  constructor(paths: readonly Input[] | undefined) {
     this.#timer = setTimeout(() => {
       process.on('exit', () => this.erase())
-      if (paths) void this.#measure(paths)
+      if (paths?.every(isOnDisk)) void this.#measure(paths)
       this.#timer = setInterval(() => this.#draw(), REDRAW_MS).unref()
     }, DELAY_MS).unref()
   }
@@ -72,6 +76,6 @@ export class ProgressBar {
   }
 }
 
-export function progressBar(paths: readonly string[] | undefined, quiet = false): ProgressBar | undefined {
+export function progressBar(paths: readonly Input[] | undefined, quiet = false): ProgressBar | undefined {
   return !quiet && isTerminal(process.stderr) ? new ProgressBar(paths) : undefined
 }

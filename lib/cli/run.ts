@@ -1,5 +1,6 @@
 import { constants } from 'node:os'
 import { formatProblem, SchemaError, type Spawner, type Status } from '../index.js'
+import { withoutSecrets } from '../remote/address.js'
 import { nearest } from '../text/nearest.js'
 import { printable, quote } from '../text/printable.js'
 import { type Command, PROGRAM } from './command.js'
@@ -53,7 +54,7 @@ function complaint(error: unknown): string {
   if (error instanceof ClosedPipeError) return ''
   if (error instanceof SchemaError)
     return error.problems.map((problem) => `${formatProblem(problem)}\n`).join('')
-  if (error instanceof UsageError) return `${PROGRAM}: ${printable(error.message)}\n`
+  if (error instanceof UsageError) return `${PROGRAM}: ${printable(withoutSecrets(error.message))}\n`
   return `${PROGRAM}: ${causeOf(error).split('\n').map(printable).join('\n')}\n`
 }
 

@@ -1,3 +1,4 @@
+import { DEFAULT_MAX_STREAM_BYTES } from '../api/remote.js'
 import { DEFAULT_LIMITS, type Limits } from '../index.js'
 import { count, type Flag, list, seconds, section, size, text, toggle } from './flag.js'
 
@@ -44,6 +45,9 @@ export const RUN_LIMIT_FLAGS = section('Limits', {
     placeholder: 'MIB',
     help: 'Memory for one file; 0 for no limit (default 4096)',
   }),
+  maxStreamBytes: size({
+    help: `Size of standard input, or of a download without ranges (default ${DEFAULT_MAX_STREAM_BYTES / MIB / 1024}GiB)`,
+  }),
   ...LIMIT_FLAGS,
 })
 
@@ -52,7 +56,7 @@ export const READING_FLAGS = {
   ...section('Reading', {
     filesFrom: text({
       placeholder: 'LIST',
-      help: 'Also take the paths in LIST, one a line; - is standard input',
+      help: 'Also take the paths or URLs in LIST, one a line; - is standard input',
     }),
     group: text({ short: 'g', placeholder: 'PATH', help: 'Treat this object of each file as the root' }),
     allowExternal: list({ placeholder: 'DIR', help: 'Open external data that lies inside DIR; may repeat' }),

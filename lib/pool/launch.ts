@@ -15,9 +15,10 @@ export const WORKER_V8_FLAGS = process.versions.v8.startsWith('11.3.')
     ]
   : []
 
-// Certificates slow each start, and the options hold the parent's debugger port and preloads.
-const NOT_INHERITED = new Set(['NODE_EXTRA_CA_CERTS', 'NODE_OPTIONS'])
+// Certificates slow each start, and the options hold the parent's debugger port and preloads. Credentials are the
+// parent's alone, and so is a signed URL on the command line, which npm repeats in its variables.
+const NOT_INHERITED = /^(NODE_EXTRA_CA_CERTS$|NODE_OPTIONS$|AWS_|npm_)/i
 
 export function workerEnvironment(): NodeJS.ProcessEnv {
-  return Object.fromEntries(Object.entries(process.env).filter(([name]) => !NOT_INHERITED.has(name)))
+  return Object.fromEntries(Object.entries(process.env).filter(([name]) => !NOT_INHERITED.test(name)))
 }

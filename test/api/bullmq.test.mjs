@@ -65,6 +65,19 @@ t.test('a missing root is worth a retry, and a missing option is refused', async
   t.throws(() => createProcessor({ validator: compile(SCHEMA) }), TypeError)
 })
 
+t.test('without a validator, it takes the options of the standards', async (t) => {
+  const profiles = [{ members: { data: { rule: 'lab/range', maximum: 200 } } }]
+  const run = (options) =>
+    createProcessor({ root, standard: 'hdf5', profiles, ...options })({
+      data: { file: 'invalid.h5' },
+      updateProgress: async () => undefined,
+    })
+  t.match(await run(), { status: 'invalid', errors: [{ rule: 'lab/range' }] })
+  t.match(await run({ ignore: ['lab/*'] }), { status: 'valid', waived: [{ rule: 'lab/range', count: 1 }] })
+  t.throws(() => run({ profile: [] }), /did you mean "profiles"/)
+  t.throws(() => run({ validator: compile(SCHEMA) }), /give the option standard to compile/)
+})
+
 t.test('two workers on Redis, one killed in mid-job: every job ends with its report', async (t) => {
   const { port, redis } = await startRedis()
   const queue = new Queue('files', {

@@ -30,9 +30,9 @@ t.test('a bad option is refused by name, wherever it is given', async (t) => {
 })
 
 t.test('what is not a file is refused', async (t) => {
-  await t.rejects(validator.validate(5), /must be a path, a file: URL, bytes or \{ name, source \}, not 5/)
+  await t.rejects(validator.validate(5), /must be a path, a URL, .* or \{ name, source \}, not 5/)
   await t.rejects(validator.validate(['a.h5']), /not an array/)
-  await t.rejects(validator.validate(new URL('data:,a')), /only file: URLs/)
+  await t.rejects(validator.validate(new URL('data:,a')), /a data: URL cannot be read/)
   await t.rejects(validator.validateMany('a.h5').next(), /takes an array or other iterable/)
   await t.rejects(validator.validateMany([null]).next(), /not null/)
   await t.rejects(generateSchema([]), /at least one file/)

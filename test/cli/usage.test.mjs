@@ -16,7 +16,7 @@ const MISTAKES = {
   'validate schema.json': 'validate needs an HDF5 file, but got only schema.json',
   'validate run7': 'validate needs an HDF5 file, but got only run7, which does not exist',
   'validate good.h5 schema.json --standard cf':
-    '--standard and --definitions take the place of a schema; to add to a standard, write {"$ref": "h5schema:NAME"}',
+    '--standard takes the place of a schema; to add to a standard, write {"$ref": "h5schema:NAME"}',
   'validate good.h5 --definitions good.h5': '--definitions takes a folder, and good.h5 is not one',
   import: `import needs one of ${STANDARDS}`,
   'import nxus': `import takes one of ${STANDARDS}, not "nxus"; did you mean nexus?`,

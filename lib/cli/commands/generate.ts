@@ -1,9 +1,9 @@
 import { describeAssessment } from '../../generate/assessment.js'
 import { editSchema } from '../../generate/edit/index.js'
 import { type SchemaStyle, serializeSchema, styleFor } from '../../generate/serialize.js'
-import { generateSchema, type Status } from '../../index.js'
+import { generateSchema, type Input, type Status } from '../../index.js'
 import type { Command } from '../command.js'
-import { discover, skippedNote } from '../discover.js'
+import { checkStandardInput, discover, skippedNote } from '../discover.js'
 import { UsageError } from '../exit.js'
 import { choice, type Flag, section, text, toggle } from '../flag.js'
 import { isStandardOutput, openOutput } from '../output.js'
@@ -49,11 +49,12 @@ const flags = {
   ...ABOUT_FLAGS,
 }
 
-async function findSamples(paths: string[], list: string | undefined, quiet = false): Promise<string[]> {
+async function findSamples(paths: string[], list: string | undefined, quiet = false): Promise<Input[]> {
+  checkStandardInput(paths, list)
   const samples = []
   for await (const found of discover(paths, readPathList(list))) {
     if (found.kind === 'unreadable') throw new UsageError(`${found.path}: ${found.cause}`)
-    if (found.kind === 'file') samples.push(found.path)
+    if (found.kind === 'file') samples.push(found.input)
     else if (found.isSuspect && !quiet) warn(skippedNote(found.path))
   }
   if (samples.length === 0) throw new UsageError('generate needs at least one HDF5 file: generate FILE...')
@@ -68,7 +69,7 @@ function styleAskedFor(path: string | undefined, pretty: boolean): SchemaStyle |
 
 export const generate: Command<typeof flags> = {
   summary: 'Infer a schema from sample files',
-  usage: ['generate [options] [FILE or FOLDER]...'],
+  usage: ['generate [options] [FILE, FOLDER or URL]...'],
   flags,
   epilogue: 'Every sample is valid under the schema. Exit status: 0 if it was written, 2 if not.',
 

@@ -1,8 +1,9 @@
 import { extname } from 'node:path'
 import { isNamedAsHdf5 } from '../../hdf5/file-names.js'
-import type { Report } from '../../index.js'
+import type { Input, Report } from '../../index.js'
+import { isAddress, withoutSecrets } from '../../remote/address.js'
 import { failureReport } from '../../report/failure.js'
-import { type Exclude, type Found, search } from '../discover.js'
+import { checkStandardInput, type Exclude, type Found, search, STANDARD_INPUT } from '../discover.js'
 import { UsageError } from '../exit.js'
 import { readPathList } from '../path-list.js'
 import { cannotBeSchema, isHdf5File, statsOf } from '../sniff.js'
@@ -21,7 +22,7 @@ export interface Inputs {
 export interface InputFlags {
   schema?: string
   filesFrom?: string
-  /** Whether `--standard` or `--definitions` is given. */
+  /** Whether `--standard` is given. */
   wantsStandard: boolean
 }
 
@@ -29,6 +30,8 @@ const isNamedAsSchema = (path: string): boolean => /\.(json[c5]?|ya?ml)$/i.test(
 
 /** A damaged, lost or mistyped data file is still data. */
 function looksLikeData(path: string, others: string[] = []): boolean {
+  if (isAddress(path)) return !isNamedAsSchema(withoutSecrets(path))
+  if (path === STANDARD_INPUT) return true
   if (isHdf5File(path) || statsOf(path)?.isDirectory() || isNamedAsHdf5(path)) return true
   if (isNamedAsSchema(path)) return false
   const ending = extname(path)
@@ -59,7 +62,7 @@ export function splitOperands(operands: string[], flags: InputFlags): Inputs {
     throw new UsageError(`-s takes the schema, but ${named} is an HDF5 file`)
   if (wantsStandard && (named !== undefined || operands.some(looksLikeSchema))) {
     throw new UsageError(
-      '--standard and --definitions take the place of a schema; to add to a standard, write {"$ref": "h5schema:NAME"}',
+      '--standard takes the place of a schema; to add to a standard, write {"$ref": "h5schema:NAME"}',
     )
   }
   const last = named === undefined && !wantsStandard ? schemaAmong(operands) : undefined
@@ -71,7 +74,11 @@ export function splitOperands(operands: string[], flags: InputFlags): Inputs {
         : `validate needs an HDF5 file, but got only ${last}${statsOf(last) ? '' : ', which does not exist'}`,
     )
   }
-  return { schema: named ?? last, paths, list, searchesFolders: last === undefined }
+  const schema = named ?? last
+  if (schema !== undefined && isAddress(schema))
+    throw new UsageError(`a schema is never fetched: download ${schema} and name the file`)
+  checkStandardInput(paths, list)
+  return { schema, paths, list, searchesFolders: last === undefined }
 }
 
 async function* find({ schema, paths, list, searchesFolders, exclude }: Inputs): AsyncGenerator<Found> {
@@ -86,11 +93,10 @@ async function* find({ schema, paths, list, searchesFolders, exclude }: Inputs):
 /** The reports of `validateMany`, and among them, each in its place, those of what the search could not read. */
 export async function* reportsOf(
   inputs: Inputs,
-  validateMany: (paths: AsyncIterable<string>) => AsyncIterable<Report>,
-  _warn?: (message: string) => void,
+  validateMany: (inputs: AsyncIterable<Input>) => AsyncIterable<Report>,
 ): AsyncGenerator<Report> {
   const failures: { after: number; report: Report }[] = []
-  async function* files(): AsyncGenerator<string> {
+  async function* files(): AsyncGenerator<Input> {
     let handedOver = 0
     for await (const found of find(inputs)) {
       if (found.kind === 'unreadable') {
@@ -99,7 +105,7 @@ export async function* reportsOf(
       } else if (found.kind === 'file' || found.isSuspect) {
         // Of a file that is HDF5 in name only, the worker tells what it is instead.
         handedOver++
-        yield found.path
+        yield found.kind === 'file' ? found.input : found.path
       }
     }
   }

@@ -113,9 +113,9 @@ function summarise(summary: Summary, format: ReportFormat, path: string | undefi
 export const validate: Command<typeof flags> = {
   summary: 'Check HDF5 files against their standard, or a schema',
   usage: [
-    'validate [options] [FILE or FOLDER]...',
+    'validate [options] [FILE, FOLDER or URL]...',
     'validate [options] FILE... SCHEMA',
-    'validate [options] -s SCHEMA [FILE or FOLDER]...',
+    'validate [options] -s SCHEMA [FILE, FOLDER or URL]...',
   ],
   flags,
   epilogue:
