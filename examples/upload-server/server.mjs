@@ -1,20 +1,36 @@
 // Validates uploads, and answers with the report.
 //
-//   node examples/upload-server/server.mjs schema.json
+//   node examples/upload-server/server.mjs [SCHEMA]
 //   curl --data-binary @run.h5 'http://127.0.0.1:8080/validate?name=run.h5'
 //
-// The environment may set PORT, MAX_UPLOAD_BYTES and TIMEOUT_MS.
+// The environment may set CONFIG, PORT, MAX_UPLOAD_BYTES and TIMEOUT_MS.
 import { createWriteStream } from 'node:fs'
 import { mkdtemp, rm } from 'node:fs/promises'
 import { createServer } from 'node:http'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { pipeline } from 'node:stream/promises'
-import { compile } from 'h5schema-native'
+import { compile, compileStandard } from 'h5schema-native'
 
 const MAX_UPLOAD_BYTES = numberFromEnvironment('MAX_UPLOAD_BYTES', 2 ** 30)
 // With the size cap, this bounds the disk that uploads can fill.
 const MAX_UPLOADS_AT_ONCE = 32
+
+/** What could not be checked is the sender's fault, with these exceptions. */
+const STATUS_BY_REASON = {
+  limit: 413,
+  timeout: 413,
+  unsupported: 501,
+  io: 503,
+  locked: 503,
+  changed: 503,
+  'not-found': 503,
+}
+
+function statusOf({ valid, errors }) {
+  // One fault of the file's own settles it, whatever else went wrong.
+  return valid ? 200 : errors.every(({ reason }) => reason in STATUS_BY_REASON) ? STATUS_BY_REASON[errors[0].reason] : 422
+}
 
 class Refusal extends Error {
   constructor(status, message) {
@@ -50,11 +66,11 @@ async function validateUpload(request, signal) {
 
   const folder = await mkdtemp(join(tmpdir(), 'upload-'))
   try {
-    // The client's name for the file labels the report, and never becomes a path.
+    // The client's name for the file labels the report. It never becomes a path, or claims the waivers of a folder.
     const name = new URLSearchParams(query).get('name') ?? 'upload'
     const source = join(folder, 'upload.h5')
     await pipeline(cappedBody(request), createWriteStream(source), { signal })
-    return await validator.validate({ name, source }, { signal })
+    return { ...(await validator.validate({ name: basename(name), source }, { signal })), file: name }
   } finally {
     await rm(folder, { recursive: true, force: true })
   }
@@ -69,7 +85,7 @@ async function handle(request, response) {
   uploads++
   try {
     const report = await validateUpload(request, clientGone.signal)
-    answer(report.valid ? 200 : 422, report)
+    answer(statusOf(report), report)
   } catch (error) {
     if (clientGone.signal.aborted) return
     // Discards the rest of the body, since many clients read no answer until they have sent it all.
@@ -82,12 +98,13 @@ async function handle(request, response) {
   }
 }
 
-if (process.argv.length !== 3) {
-  console.error('Usage: node server.mjs SCHEMA')
-  process.exit(2)
+const [schema] = process.argv.slice(2)
+const options = {
+  config: process.env.CONFIG,
+  timeoutMs: numberFromEnvironment('TIMEOUT_MS', 60_000),
+  maxMemoryMiB: 1024,
 }
-const timeoutMs = numberFromEnvironment('TIMEOUT_MS', 60_000)
-const validator = compile(process.argv[2], { timeoutMs, maxMemoryMiB: 1024 })
+const validator = schema === undefined ? compileStandard(options) : compile(schema, options)
 let uploads = 0
 
 const server = createServer(handle).listen(numberFromEnvironment('PORT', 8080), '127.0.0.1', () => {

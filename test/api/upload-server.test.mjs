@@ -5,7 +5,7 @@ import { request } from 'node:http'
 import { join } from 'node:path'
 import t from 'tap'
 import { clearLog, faultyFiles, isRunning, pidsThatRead, SCHEMA, until } from '../pool/faults.mjs'
-import { ROOT, scratchFolder, writeSchema } from '../support/fixtures.mjs'
+import { ROOT, scratchFolder, writeFiles, writeSchema } from '../support/fixtures.mjs'
 
 const CAP = 100_000
 const files = faultyFiles()
@@ -46,6 +46,16 @@ t.test('answers with the report, and survives a file that crashes libhdf5', asyn
   ])
   t.notMatch(JSON.stringify(answers), uploads, "the server's paths stay its own")
   t.equal((await post('', '', '/other')).status, 404)
+})
+
+t.test('answers by the reason, where the file may well be sound', async (t) => {
+  const { exotic } = writeFiles({
+    exotic: `
+      for name in ${JSON.stringify(Object.keys(SCHEMA.members))}:
+          d = f.create_dataset(name, (4,), 'i4', compression=54321, allow_unknown_filter=True)
+          d.id.write_direct_chunk((0,), bytes(16))`,
+  })
+  t.match(await post(readFileSync(exotic)), { status: 501, body: { errors: [{ reason: 'unsupported' }] } })
 })
 
 t.test('refuses a body over the cap, declared or not', async (t) => {
