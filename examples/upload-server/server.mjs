@@ -29,7 +29,11 @@ const STATUS_BY_REASON = {
 
 function statusOf({ valid, errors }) {
   // One fault of the file's own settles it, whatever else went wrong.
-  return valid ? 200 : errors.every(({ reason }) => reason in STATUS_BY_REASON) ? STATUS_BY_REASON[errors[0].reason] : 422
+  return valid
+    ? 200
+    : errors.every(({ reason }) => reason in STATUS_BY_REASON)
+      ? STATUS_BY_REASON[errors[0].reason]
+      : 422
 }
 
 class Refusal extends Error {

@@ -20,7 +20,7 @@ import type {
   Storage,
 } from './model.js'
 import { Opened } from './opened.js'
-import { isScale, Scales, type StoredFile } from './scales.js'
+import { isScale, type Scale, Scales, type StoredFile } from './scales.js'
 import type { Box, Cell } from './values.js'
 
 export type { DtypeMatch, OpenOptions }
@@ -109,7 +109,11 @@ export class Hdf5File {
 
   /** For each axis of a dataset, the name of its first dimension scale. */
   axes(dataset: ObjectId): (string | null)[] {
-    return this.scales.ofAxes(this.#object(dataset)).map((scale) => scale?.name ?? null)
+    return this.axisScales(dataset).map((scale) => scale?.name ?? null)
+  }
+
+  axisScales(dataset: ObjectId): (Scale | undefined)[] {
+    return this.scales.ofAxes(this.#object(dataset))
   }
 
   /** A dataset's shape before a view lengthens it. */

@@ -9,6 +9,7 @@ import {
   UnreadableError,
 } from './model.js'
 import { Dimensions, isBareDimension } from './netcdf-dimensions.js'
+import type { Scale } from './scales.js'
 
 /** What netCDF puts before the name of a variable that shares it with a dimension, but is not its coordinates. */
 const NOT_COORDINATES = '_nc4_non_coord_'
@@ -56,8 +57,8 @@ export class NetcdfFile extends Hdf5File {
     return { ...object, data: { ...data, shape: cached(this.#shapes, id, () => this.#lengthen(id, stored)) } }
   }
 
-  override axes(dataset: ObjectId): (string | null)[] {
-    return this.#scalesOf(this.stored.object(dataset)).map((scale) => scale?.name ?? null)
+  override axisScales(dataset: ObjectId): (Scale | undefined)[] {
+    return this.#scalesOf(this.stored.object(dataset))
   }
 
   override storedShape(dataset: ObjectId): Shape | undefined {

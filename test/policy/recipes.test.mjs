@@ -8,7 +8,9 @@ import { CLI, PYTHON, ROOT, scratchFolder } from '../support/fixtures.mjs'
 
 const RECIPES = join(ROOT, 'examples/gate')
 const bin = scratchFolder()
-writeFileSync(join(bin, 'h5schema-native'), `#!/bin/sh\nexec '${process.execPath}' '${CLI}' "$@"\n`, { mode: 0o755 })
+writeFileSync(join(bin, 'h5schema-native'), `#!/bin/sh\nexec '${process.execPath}' '${CLI}' "$@"\n`, {
+  mode: 0o755,
+})
 const env = { ...process.env, PATH: bin + delimiter + process.env.PATH, PYTHONDONTWRITEBYTECODE: '1' }
 
 /** A folder with the atlas's policy, and a function that puts one of its samples in `data`. */
@@ -63,5 +65,8 @@ here = pathlib.Path('.')
 test_output_is_valid(here)
 with h5py.File('run.h5', 'r+'):
     errors_in('run.h5', 'schema.json')`
-  t.match(spawnSync(PYTHON, ['-c', code], { cwd: scratchFolder(), env, encoding: 'utf8' }).stderr, /RuntimeError[^]*"locked"/)
+  t.match(
+    spawnSync(PYTHON, ['-c', code], { cwd: scratchFolder(), env, encoding: 'utf8' }).stderr,
+    /RuntimeError[^]*"locked"/,
+  )
 })

@@ -48,7 +48,9 @@ t.test('every keyword has an example', async (t) => {
   const keywords = Object.keys(definitions.attribute.properties)
   t.ok(keywords.length > 50)
   t.same(
-    keywords.filter((keyword) => !examples.some(({ text }) => text.replaceAll('"', '').includes(`${keyword}:`))),
+    keywords.filter(
+      (keyword) => !examples.some(({ text }) => text.replaceAll('"', '').includes(`${keyword}:`)),
+    ),
     [],
   )
 })

@@ -144,6 +144,11 @@ export const FUNCTIONS: Record<FunctionName, Builtin> = {
   },
   prod: (run, [items = null]) =>
     listed(run, items).reduce((total, item) => arithmetic(run, '*', total, item), 1n),
+  normalized(run, [value = null]) {
+    const text = textOf(run, value, 'the text')
+    run.holdText(text.length)
+    return text.normalize('NFC')
+  },
   convertible: (run, args) => factorOf(run, args) !== null,
   unit_factor: factorOf,
   now: () => Date.now() / 1000,

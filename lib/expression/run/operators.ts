@@ -23,12 +23,16 @@ export function arithmetic(run: Run, operator: Arithmetic | SetOperator, first: 
   const leftNumber = numeric(left)
   const rightNumber = numeric(right)
   const isForSets = operator === '|' || operator === '&'
+  if (isForSets && typeof left === 'bigint' && typeof right === 'bigint')
+    return operator === '&' ? left & right : left | right
   if (leftNumber !== undefined && rightNumber !== undefined && !isForSets)
     return calculate(run, operator, leftNumber, rightNumber)
   if (left instanceof ValueSet && right instanceof ValueSet && (isForSets || operator === '-'))
     return combineSets(run, operator, left, right)
   if (isForSets)
-    fail(`"${operator}" takes two sets; for conditions, write "${operator === '|' ? 'or' : 'and'}"`)
+    fail(
+      `"${operator}" takes two sets or two integers; for conditions, write "${operator === '|' ? 'or' : 'and'}"`,
+    )
   if (operator === '+' && typeof left === 'string' && typeof right === 'string') {
     run.holdText(left.length + right.length)
     return left + right

@@ -37,6 +37,15 @@ function axesOf(data: Data, run: Run): Value {
   return run.context.file.axes(site.open().id).slice(data.depth)
 }
 
+/** The `id` of each scale that `.axes` names. Two scales of one name differ in it. */
+function axisIdsOf(data: Data, run: Run): Value {
+  const names = axesOf(data, run) as readonly (string | null)[]
+  if (names.every((name) => name === null)) return names
+  data.site.notice?.('identity')
+  const scales = run.context.file.axisScales(data.site.open().id).slice(data.depth)
+  return scales.map((scale) => (scale ? BigInt(scale.id) : null))
+}
+
 /** Only a view can show a dataset as longer than it is, and a part of one is what the view shows. */
 function storedShapeOf({ shape, attribute, part, site }: Data, run: Run): Value {
   const isDataset = attribute === undefined && !part
@@ -68,6 +77,7 @@ export const PROPERTIES: Record<PropertyName, Property> = {
     return type && new Dtype(type)
   }),
   axes: ofData(axesOf),
+  axis_ids: ofData(axisIdsOf),
   flat: ofData((data) => new Rows(data, shapeOf(data).length)),
   flat_rows: ofData((data) => new Rows(data, Math.max(0, shapeOf(data).length - 1))),
   filename: ofEntity((_entity, { context }) => context.surroundings?.filename ?? null),

@@ -8,7 +8,7 @@ export const NAMES = ['self', 'parent', 'root'] as const
 // prettier-ignore
 export const PROPERTIES = [
   'attrs', 'name', 'parent', 'kind', 'shape', 'stored_shape', 'ndim', 'size', 'dtype', 'axes', 'itemsize',
-  'filename', 'flat', 'flat_rows',
+  'filename', 'flat', 'flat_rows', 'axis_ids',
 ] as const
 
 export const FUNCTIONS = {
@@ -41,6 +41,7 @@ export const FUNCTIONS = {
   now: [0, 0],
   accumulate: [1, 1],
   prod: [1, 1],
+  normalized: [1, 1],
   convertible: [2, 2],
   unit_factor: [2, 2],
   is_a: [2, 2],
