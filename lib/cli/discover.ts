@@ -31,7 +31,7 @@ interface Walk {
 }
 
 // Paths are bytes here, so that a name which is not UTF-8 is reported and not lost.
-function* visit(bytes: Buffer, walk: Walk, isNamed = false): Generator<Found> {
+function* visit(bytes: Buffer, walk: Walk, isNamed = false): Generator<Found, void> {
   const path = bytes.toString()
   const exclude = isNamed ? undefined : walk.exclude
   if (exclude?.(path)) return
@@ -55,7 +55,7 @@ function* visit(bytes: Buffer, walk: Walk, isNamed = false): Generator<Found> {
   }
 }
 
-function* visitFolder(folder: Buffer, walk: Walk): Generator<Found> {
+function* visitFolder(folder: Buffer, walk: Walk): Generator<Found, void> {
   const id = identity(folder)
   if (walk.visited.has(id)) return
   walk.visited.add(id)
@@ -84,7 +84,7 @@ async function* searchFolder(folder: string, exclude: Exclude | undefined): Asyn
     }
 }
 
-async function* searchAddress(text: string, exclude: Exclude | undefined): AsyncGenerator<Found> {
+async function* searchAddress(text: string, exclude: Exclude | undefined): AsyncGenerator<Found, void, void> {
   const url = parseAddress(text)
   if (!url) {
     const path = withoutSecrets(text.replace(/\?.*/s, ''))

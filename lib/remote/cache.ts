@@ -74,7 +74,8 @@ export class Cache {
     if (this.#isClosed) return false
     const pages: Page[] = []
     for (let number = first; number < end; number++) {
-      if (!this.#pages.has(number)) isScout ? this.#scoutMissed(number, end) : this.#missed(number, end)
+      if (isScout && !this.#pages.has(number)) this.#scoutMissed(number, end)
+      if (!this.#pages.has(number)) this.#missed(number, end)
       const page = this.#pages.get(number) as Page
       page.hold()
       pages.push(page)
@@ -117,7 +118,8 @@ export class Cache {
   #missed(first: number, end: number): void {
     const lane = this.#allLanes.find((each) => each.wishesFor(first))
     // A lane that holds the reader up is full of what it does not need now.
-    ;(lane ?? this.#lanes.structure).makeRoom(LONGEST_REQUEST)
+    const blocking = lane ?? this.#lanes.structure
+    blocking.makeRoom(LONGEST_REQUEST)
     if (lane) return this.#fetchWished(lane, first)
     if (!this.#pages.has(first - 1)) return this.#fetchMissing(first, Math.max(end, first + SHORTEST_MISS))
     const guess = Math.max(FIRST_GUESS, 2 * (end - first))
