@@ -21,10 +21,23 @@ class Restrict(ast.NodeTransformer):
         return ast.Call(ast.Name(name, ast.Load()), [node.left, node.right], []) if name in NAMES else node
 
 
+class Key(list):
+    """In the language, a list may be a key."""
+    def __hash__(self):
+        return len(self)
+
+
+def key(value):
+    return Key(value) if isinstance(value, list) else value
+
+
 # In the language, `range`, `zip` and `enumerate` give lists.
 NAMES = {"Mult": on_numbers(operator.mul), "Mod": on_numbers(operator.mod),
          "range": lambda *bounds: list(range(*bounds)), "zip": lambda *columns: [list(row) for row in zip(*columns)],
-         "enumerate": lambda *args: [list(pair) for pair in enumerate(*args)]}
+         "enumerate": lambda *args: [list(pair) for pair in enumerate(*args)],
+         "set": lambda items: {key(item) for item in items},
+         "dict": lambda pairs: {key(name): value for name, value in pairs},
+         "sorted": lambda items, reverse=False: sorted(items, reverse=bool(reverse))}
 
 
 def outcome(source):
