@@ -25,8 +25,6 @@ export interface StandardNote extends TypeSystem {
   /** The versions that it does describe, in words. */
   readonly coveredVersions?: string
   readonly notChecked?: NotChecked
-  /** What `table(NAME)` gives. */
-  readonly tables?: Readonly<Record<string, Readonly<Record<string, string>>>>
   /** The schema is only a frame, which an importer fills in from the standard's definitions. */
   readonly needsDefinitions?: boolean
 }

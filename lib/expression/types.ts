@@ -61,12 +61,14 @@ export interface Site {
 /** An attribute's value, by its place; the scales of the axes; or anything else that sets an object apart. */
 export type OwnPart = number | 'axes' | 'identity'
 
-/** How a standard tells the type of an object. */
+/** How a standard tells the type of an object, and what it knows of each. */
 export interface TypeSystem {
   /** The attribute that names it. */
   readonly typeAttribute?: string | undefined
   /** For each type, all those that it derives from. */
   readonly supertypes?: Readonly<Record<string, readonly string[]>> | undefined
+  /** What `table(NAME)` gives. */
+  readonly tables?: Readonly<Record<string, Readonly<Record<string, string>>>> | undefined
 }
 
 /** What is known of a file beside its content. There is one for each check of a file. */

@@ -2,7 +2,7 @@
 import * as z from 'zod/mini'
 import type { StandardNote } from '../built-in-schemas.js'
 import type { Form } from '../schema/language/form.js'
-import { expression, flag, once, oneOrMany, text } from '../schema/language/forms.js'
+import { expression, flag, once, oneOrMany, text, typeSystem } from '../schema/language/forms.js'
 import type { Level } from './plan.js'
 
 type Globs = string | readonly string[]
@@ -83,9 +83,7 @@ export const standardNote: () => Form<Omit<StandardNote, 'title'> & { title?: st
       coveredVersions: z.optional(text()),
       notChecked: z.optional(z.array(gap, 'an array')),
       precedence: z.optional(z.number('a number')),
-      typeAttribute: z.optional(text()),
-      supertypes: z.optional(z.record(text(), z.array(text()))),
-      tables: z.optional(z.record(text(), z.record(text(), text()))),
+      ...typeSystem().shape,
     },
     'an object with "name" and "recognisedBy"',
   )

@@ -1,4 +1,4 @@
-import type { Expression } from '../expression/types.js'
+import type { Expression, TypeSystem } from '../expression/types.js'
 import type { StoredKeywords } from './keywords/index.js'
 import type { ComputedAxisRule, Edge, Vocabulary } from './language/stored.js'
 
@@ -9,6 +9,8 @@ export interface SchemaGraph {
   readonly nodes: readonly SchemaNode[]
   /** The expressions of `let` and `functions`, which other expressions name by their place here. */
   readonly definitions?: readonly Expression[]
+  /** From the first of its files with an `x-standard` note that has types, as one that `import` wrote does. */
+  readonly types?: TypeSystem
 }
 
 /** One schema, normalised: aliases are resolved, notes dropped, and `true` is a node with no keywords. */

@@ -2,6 +2,7 @@ import type { Expression } from '../expression/types.js'
 import { DEFAULT_LIMITS, type Limits } from '../limits.js'
 import { type Compiled, compileDocuments } from './compiler.js'
 import type { SchemaGraph } from './graph.js'
+import { typeSystem } from './language/forms.js'
 import { Library, type SchemaSource } from './library.js'
 import { meansLess } from './lint/means-less.js'
 import { unseenColumns } from './lint/unseen-columns.js'
@@ -11,6 +12,7 @@ import { checkPlacement } from './placement.js'
 import { DocumentLoader, type SchemaDocument } from './source/document.js'
 import { locateProblems } from './source/locate.js'
 import { SchemaError, type SchemaProblem } from './source/problem.js'
+import { valueAt } from './source/values.js'
 import { fileDoubt, fileWarnings } from './warnings.js'
 
 export type { AttributeSchema, Schema, SchemaObject } from './keywords/index.js'
@@ -55,13 +57,23 @@ export function warningsOn(documents: readonly SchemaDocument[]): SchemaProblem[
   return problems
 }
 
+/** A note is never a mistake, so one of another form is passed over. */
+function typesIn(documents: readonly SchemaDocument[]): SchemaGraph['types'] {
+  const note = documents
+    .map(({ value }) => valueAt(value, ['x-standard']))
+    .find((each) => valueAt(each, ['typeAttribute']))
+  return note === undefined ? undefined : typeSystem().safeParse(note).data
+}
+
 /** Reads and compiles a schema. Throws a `SchemaError` that lists every mistake. */
 export function compileSchema(
   source: SchemaSource,
   options: SchemaOptions = {},
 ): { graph: SchemaGraph; warnings: SchemaProblem[]; document: SchemaDocument } {
   const { compiled, definitions, documents } = build(source, options)
-  const graph = { nodes: compiled.map(({ node }) => node), ...(definitions.length > 0 && { definitions }) }
+  const types = typesIn(documents)
+  const nodes = compiled.map(({ node }) => node)
+  const graph = { nodes, ...(definitions.length > 0 && { definitions }), ...(types && { types }) }
   return { warnings: warningsOn(documents), graph, document: documents[0] as SchemaDocument }
 }
 

@@ -70,6 +70,7 @@ export class Checker {
       }
       try {
         const graph = schema ?? graphOfStandard()
+        facts.schemaTypes = graph.types
         const profiles = (this.plan.profiles ?? []).filter(
           ({ appliesTo }) => appliesTo?.some((each) => facts.isOf(each)) ?? true,
         )

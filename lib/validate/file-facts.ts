@@ -2,7 +2,7 @@
 import { basename } from 'node:path'
 import { builtInNotes, type StandardNote } from '../built-in-schemas.js'
 import { cached, memoised } from '../cached.js'
-import type { Context, Surroundings } from '../expression/types.js'
+import type { Context, Surroundings, TypeSystem } from '../expression/types.js'
 import type { Hdf5File } from '../hdf5/file.js'
 import type { OwnStandard } from '../policy/plan.js'
 import type { StandardInfo } from '../report/types.js'
@@ -23,6 +23,7 @@ export class FileFacts implements Surroundings {
   readonly tablesUsed: NonNullable<StandardInfo['tables']> = []
   /** The standard that the file is checked against, if it is. */
   standard: Standards.Standard | undefined
+  schemaTypes: TypeSystem | undefined
   readonly #tables = new Map<string, ReadonlyMap<string, string> | null>()
   #root: Context | undefined
   #told: { note: StandardNote | undefined } | undefined
@@ -67,8 +68,9 @@ export class FileFacts implements Surroundings {
     return this.standard?.note.name === name || this.told?.name === name
   }
 
-  types(): StandardNote | undefined {
-    if (this.standard?.note.typeAttribute !== undefined) return this.standard.note
+  /** Those of the schema in use, or else those of the file's standard. */
+  types(): TypeSystem | undefined {
+    if (this.schemaTypes) return this.schemaTypes
     return (this.#typed ??= { note: this.told?.typeAttribute ? this.schemaOf(this.told).note : undefined })
       .note
   }

@@ -19,8 +19,14 @@ const brief = ({ errors }) => errors.map(({ path, rule, keyword }) => `${path} $
 
 t.test('a profile closes nothing, and opens nothing that the schema closes', async (t) => {
   const profile = { members: { a: { type: 'dataset' }, b: { maximum: 1 } }, additionalMembers: true }
-  t.same(brief(compile(true, { profiles: [{ members: { a: { type: 'dataset' } } }] }).validateSync(plain)), [])
-  t.same(brief(compile({ members: { a: true } }, { profiles: [profile] }).validateSync(plain)), ['/b additionalMembers', '/b maximum'])
+  t.same(
+    brief(compile(true, { profiles: [{ members: { a: { type: 'dataset' } } }] }).validateSync(plain)),
+    [],
+  )
+  t.same(brief(compile({ members: { a: true } }, { profiles: [profile] }).validateSync(plain)), [
+    '/b additionalMembers',
+    '/b maximum',
+  ])
   const closed = { members: { a: true }, additionalMembers: false }
   t.same(brief(compile(true, { profiles: [closed] }).validateSync(plain)), ['/b additionalMembers'])
 })
@@ -34,10 +40,15 @@ t.test('the named dimensions of a profile are its own', async (t) => {
 t.test('a schema and its profiles share one reading of the data', async (t) => {
   const bytesRead = (profiles) => {
     let last
-    compile({ members: { x: { minimum: 0 } } }, { profiles }).validateSync(large, { onProgress: ({ bytes }) => (last = bytes) })
+    compile({ members: { x: { minimum: 0 } } }, { profiles }).validateSync(large, {
+      onProgress: ({ bytes }) => (last = bytes),
+    })
     return last
   }
-  t.equal(bytesRead([{ members: { x: { maximum: 1 } } }, { members: { x: { finite: true } } }]), bytesRead([]))
+  t.equal(
+    bytesRead([{ members: { x: { maximum: 1 } } }, { members: { x: { finite: true } } }]),
+    bytesRead([]),
+  )
 })
 
 const folder = scratchFolder()
@@ -50,13 +61,22 @@ const zoo = writeSchema(folder, {
     tables: { sounds: { Dog: 'bark' } },
   },
 })
-const inZoo = (profile, file = typed) => compileStandard({ config: { standards: [zoo] }, profiles: [profile] }).validateSync(file)
+const inZoo = (profile, file = typed) =>
+  compileStandard({ config: { standards: [zoo] }, profiles: [profile] }).validateSync(file)
 
 t.test('"types" reaches every object of a type or subtype once, by hard links', async (t) => {
-  t.same(brief(inZoo({ types: { Animal: { rule: 'lab/legs', required: ['legs'] } } })), ['/pen/deep/tom lab/legs'])
+  t.same(brief(inZoo({ types: { Animal: { rule: 'lab/legs', required: ['legs'] } } })), [
+    '/pen/deep/tom lab/legs',
+  ])
   t.same(brief(inZoo({ types: { Unicorn: false, Dog: false } })), ['/pen/rex false'])
   t.equal(inZoo({ types: { '*': { required: ['x'] } } }).errors.length, 4)
   t.same(brief(inZoo({ members: { fern: { types: { Animal: false } } } })), [])
+})
+
+t.test('a schema that refers to a standard has its types', async (t) => {
+  t.same(brief(compile({ $ref: zoo, types: { Animal: { required: ['legs'] } } }).validateSync(typed)), [
+    '/pen/deep/tom required',
+  ])
 })
 
 t.test('expressions know the types, the tables and the name of the file', async (t) => {
@@ -84,14 +104,17 @@ t.test('an outside file is looked for only in an allowed folder', async (t) => {
   mkdirSync(join(dirname(plain), 'movies'))
   writeFileSync(join(dirname(plain), 'movies/a.mp4'), '')
   const holds = (assert, allowExternal) => compile({ assert }).validateSync(plain, { allowExternal }).valid
-  const answers = "[outside_file(path) for path in ['movies/a.mp4', 'movies/b.mp4', 'typed.h5', 'movies/../../x']]"
+  const answers =
+    "[outside_file(path) for path in ['movies/a.mp4', 'movies/b.mp4', 'typed.h5', 'movies/../../x']]"
   t.ok(holds(`${answers} == [True, False, None, None]`, join(dirname(plain), 'movies')))
   t.ok(holds(`${answers} == [None, None, None, None]`))
 })
 
 t.test('the example gives the row and the count of each fault', async (t) => {
   const run = (name) =>
-    runCli(['validate', `${name}.h5ad`, '--profile', 'profile.yaml', '--format', 'ndjson'], { cwd: join(ROOT, 'examples/atlas') })
+    runCli(['validate', `${name}.h5ad`, '--profile', 'profile.yaml', '--format', 'ndjson'], {
+      cwd: join(ROOT, 'examples/atlas'),
+    })
   t.match(run('good'), { status: 0, stderr: '' })
   t.match(JSON.parse(run('faulty').stdout), {
     profiles: ['profile.yaml'],

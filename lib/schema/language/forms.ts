@@ -113,3 +113,12 @@ export const storage: Lazy<StorageSchema> = once(() => {
 
 /** One of these words. */
 export const choice = <const Word extends string>(...words: Word[]): Lazy<Word> => once(() => z.enum(words))
+
+/** The keys of an `x-standard` note that expressions and `types` go by. */
+export const typeSystem = once(() =>
+  z.object({
+    typeAttribute: z.optional(text()),
+    supertypes: z.optional(z.record(text(), names())),
+    tables: z.optional(z.record(text(), z.record(text(), text()))),
+  }),
+)
