@@ -38,6 +38,7 @@ export interface NativeFile {
   attribute(id: ObjectId, attribute: number): string
   attributeContents(id: ObjectId): string
   storage(id: ObjectId): string
+  storedBytes(id: ObjectId): number
   type(typeId: number): string
   matchDtype(dtype: Compiled<'dtype'>, typeId: number, path: readonly string[], flags: number): number
   scan(id: ObjectId, attribute: number | undefined, program: Compiled<'program'>): string

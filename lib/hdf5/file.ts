@@ -107,6 +107,11 @@ export class Hdf5File {
     return this.#ask(() => this.#native.storage(dataset))
   }
 
+  /** What a dataset's values take up as they are stored: 0 if it is virtual, or was never written. */
+  storedBytes(dataset: ObjectId): number {
+    return guarded(() => this.#native.storedBytes(dataset))
+  }
+
   /** For each axis of a dataset, the name of its first dimension scale. */
   axes(dataset: ObjectId): (string | null)[] {
     return this.axisScales(dataset).map((scale) => scale?.name ?? null)

@@ -19,8 +19,15 @@ export type DataType = { readonly size: number } & (
   /** Without a `layout`, it is one of NumPy's floats. */
   | { readonly kind: 'float'; readonly order: ByteOrder; readonly layout?: 'bfloat16' | 'unusual' }
   | { readonly kind: 'bool' }
-  | { readonly kind: 'enum'; readonly signed: boolean; readonly order: ByteOrder; readonly names: string[] }
-  | { readonly kind: 'string'; readonly variable: boolean }
+  | {
+      readonly kind: 'enum'
+      readonly signed: boolean
+      readonly order: ByteOrder
+      readonly names: string[]
+      /** Those of the names, in decimal. */
+      readonly values: string[]
+    }
+  | { readonly kind: 'string'; readonly variable: boolean; readonly encoding: 'ascii' | 'utf-8' }
   | { readonly kind: 'compound' | 'complex'; readonly fields: readonly Field[] }
   | { readonly kind: 'array'; readonly dims: readonly number[]; readonly base: DataType }
   | { readonly kind: 'sequence'; readonly base: DataType }

@@ -101,6 +101,10 @@ std::optional<ObjectId> viewAsNetcdf(Session& session, Call call) {
   return std::nullopt;
 }
 
+int64_t storedBytes(Session& session, Call call) {
+  return static_cast<int64_t>(session.storedBytes(readInteger(call[0])));
+}
+
 std::optional<ObjectId> verify(Session& session, Call call) {
   session.verify(readInteger(call[0]), readCount(call[1]), [&](const std::string& flaw) {
     const Napi::HandleScope scope(call.Env());
@@ -176,6 +180,7 @@ Napi::Function defineFile(Napi::Env env) {
                                File::InstanceMethod<&File::ask<attribute>>("attribute"),
                                File::InstanceMethod<&File::ask<attributeContents>>("attributeContents"),
                                File::InstanceMethod<&File::ask<storage>>("storage"),
+                               File::InstanceMethod<&File::ask<storedBytes>>("storedBytes"),
                                File::InstanceMethod<&File::ask<type>>("type"),
                                File::InstanceMethod<&File::ask<matchDtype>>("matchDtype"),
                                File::InstanceMethod<&File::ask<scan>>("scan"),

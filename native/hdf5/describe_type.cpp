@@ -150,6 +150,7 @@ class Describer {
     type.kind = Kind::kString;
     type.isVariableString = H5Tis_variable_str(id) > 0;
     type.isSpacePadded = !type.isVariableString && H5Tget_strpad(id) == H5T_STR_SPACEPAD;
+    type.isUtf8 = H5Tget_cset(id) == H5T_CSET_UTF8;
     expectSound(!type.isVariableString || (type.size == sizeof(char*) && isMadeOfBytes(id)));
     result_.hasVariableParts |= type.isVariableString;
     note(type.isVariableString ? 1 : 0);

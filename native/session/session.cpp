@@ -10,6 +10,7 @@
 #include "integrity/verifier.h"
 #include "session/spell_type.h"
 #include "session/spell_unreadable.h"
+#include "stream/chunks/chunk_store.h"
 #include "support/utf8.h"
 
 namespace h5schema {
@@ -139,6 +140,19 @@ std::string Session::storage(ObjectId id) {
   json.key("filters").beginArray();
   for (const Filter& filter : storage.filters) json.number(filter.id);
   return json.endArray().endObject().take();
+}
+
+uint64_t Session::storedBytes(ObjectId id) {
+  Dataset& dataset = open(id).dataset();
+  if (dataset.isVirtual()) return 0;
+  if (dataset.storage().layout != Layout::kChunked) return dataset.storedSize();
+  // libhdf5 would answer 0 for a damaged index.
+  dataset.checkChunkShape();
+  const ChunkStore store(dataset);
+  const auto chunks = listChunks(dataset, store, files_.usesFastPaths());
+  uint64_t bytes = 0;
+  for (Cell chunk; chunks->next(chunk);) bytes = saturatingSum(bytes, chunk.storedSize);
+  return bytes;
 }
 
 std::string Session::type(size_t typeId) {

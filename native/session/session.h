@@ -42,6 +42,7 @@ class Session {
   // A number for each attribute, in the order of `object`: see AttributeContents.
   std::string attributeContents(ObjectId id);
   std::string storage(ObjectId id);
+  uint64_t storedBytes(ObjectId id);
   std::string type(size_t typeId);
 
   DtypeMatch matchDtype(const DtypePattern& pattern, size_t typeId, const std::vector<std::string>& path,

@@ -1,6 +1,7 @@
 #include "session/spell_type.h"
 
 #include <array>
+#include <string>
 
 namespace h5schema {
 
@@ -18,6 +19,7 @@ void spellType(const DataType& type, JsonWriter& json) {
   if (type.floatLayout != FloatLayout::kUsual)
     json.key("layout").string(type.floatLayout == FloatLayout::kBfloat16 ? "bfloat16" : "unusual");
   if (kind == Kind::kString) json.key("variable").boolean(type.isVariableString);
+  if (kind == Kind::kString) json.key("encoding").string(type.isUtf8 ? "utf-8" : "ascii");
   if (kind == Kind::kReference) json.key("region").boolean(type.isRegion);
   if (kind == Kind::kOpaque) json.key("tag").string(type.tag);
   if (kind == Kind::kArray) json.key("dims").numbers(type.dims);
@@ -25,6 +27,10 @@ void spellType(const DataType& type, JsonWriter& json) {
   if (kind == Kind::kEnum) {
     json.key("names").beginArray();
     for (const EnumMember& member : type.members) json.string(member.name);
+    json.endArray().key("values").beginArray();
+    for (const EnumMember& member : type.members)
+      json.string(type.isSigned ? std::to_string(static_cast<int64_t>(member.bits))
+                                : std::to_string(member.bits));
     json.endArray();
   }
   if (kind == Kind::kCompound || kind == Kind::kComplex) {

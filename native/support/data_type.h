@@ -71,6 +71,8 @@ struct DataType {
   bool isBigEndian = false;
   bool isVariableString = false;
   bool isSpacePadded = false;
+  // As declared. Text is read as UTF-8 either way.
+  bool isUtf8 = false;
   // Of the two old kinds of reference, this is the one to a region. A revised one, H5T_STD_REF, tells its
   // kind in each value.
   bool isRegion = false;

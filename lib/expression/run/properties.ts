@@ -1,10 +1,12 @@
+import type { DataType } from '../../hdf5/model.js'
 import { kindLetter } from '../dtypes.js'
 import type { PropertyName } from '../syntax/vocabulary.js'
 import { STEPS_PER_CALL } from './budget.js'
+import { keyOf } from './collections.js'
 import { shapeOf } from './data.js'
 import { Rows } from './lazy-lists.js'
 import type { Run } from './run.js'
-import { Attributes, Data, Dtype, Entity, entityAt, idOf, type Value } from './values.js'
+import { Attributes, Data, Dictionary, Dtype, Entity, entityAt, idOf, type Value } from './values.js'
 
 /** It gives undefined for a value that lacks the property. */
 type Property = (value: Value, run: Run) => Value | undefined
@@ -53,6 +55,25 @@ function storedShapeOf({ shape, attribute, part, site }: Data, run: Run): Value 
   return stored?.map(BigInt) ?? null
 }
 
+const ofDtype =
+  (read: (type: DataType, run: Run) => Value): Property =>
+  (value, run) =>
+    value instanceof Dtype ? read(value.type, run) : undefined
+
+/** Only a whole dataset has one. */
+function storedSizeOf({ attribute, part, site }: Data, run: Run): Value {
+  if (attribute !== undefined || part) return null
+  run.spend(STEPS_PER_CALL)
+  site.notice?.('identity')
+  return BigInt(run.context.file.storedBytes(idOf(site)))
+}
+
+function membersOf(type: DataType, run: Run): Value {
+  if (type.kind !== 'enum') return null
+  run.spend(type.names.length)
+  return new Dictionary(new Map(type.names.map((name, place) => [keyOf(run, name), [name, BigInt(type.values[place] ?? 0)]])))
+}
+
 export const PROPERTIES: Record<PropertyName, Property> = {
   attrs: ofEntity(
     (entity) =>
@@ -81,5 +102,8 @@ export const PROPERTIES: Record<PropertyName, Property> = {
   flat: ofData((data) => new Rows(data, shapeOf(data).length)),
   flat_rows: ofData((data) => new Rows(data, Math.max(0, shapeOf(data).length - 1))),
   filename: ofEntity((_entity, { context }) => context.surroundings?.filename ?? null),
-  itemsize: (value) => (value instanceof Dtype ? BigInt(value.type.size) : undefined),
+  stored_size: ofData(storedSizeOf),
+  itemsize: ofDtype(({ size }) => BigInt(size)),
+  enum: ofDtype(membersOf),
+  encoding: ofDtype((type) => (type.kind === 'string' ? type.encoding : null)),
 }

@@ -8,7 +8,7 @@ export const NAMES = ['self', 'parent', 'root'] as const
 // prettier-ignore
 export const PROPERTIES = [
   'attrs', 'name', 'parent', 'kind', 'shape', 'stored_shape', 'ndim', 'size', 'dtype', 'axes', 'itemsize',
-  'filename', 'flat', 'flat_rows', 'axis_ids',
+  'filename', 'flat', 'flat_rows', 'stored_size', 'enum', 'encoding', 'axis_ids',
 ] as const
 
 export const FUNCTIONS = {
