@@ -91,6 +91,8 @@ export class Scales {
           'damaged',
         )
       const target = targetIn(first)
+      if (target && this.#file.object(target.id).kind !== 'dataset')
+        throw new UnreadableError(`the dimension scale of axis ${axis} is no dataset`, 'damaged')
       return target && { id: target.id, name: target.path.slice(target.path.lastIndexOf('/') + 1) }
     })
   }

@@ -1,7 +1,7 @@
 // "Valid" means that the file can be read, and not only the parts that some rule asks about.
 import type { Flaw } from '../hdf5/model.js'
 import type { ValidationError } from '../report/types.js'
-import { printable } from '../text/printable.js'
+import { printable, quote } from '../text/printable.js'
 import type { FindingLog } from './findings/log.js'
 import type { Place } from './place.js'
 
@@ -9,12 +9,13 @@ import type { Place } from './place.js'
 const SMALL_FILE_BYTES = 2 ** 20
 
 function errorFor({ path, attribute, unreadable, reason, isFault }: Flaw, root: string): ValidationError {
+  const about = attribute === undefined ? '' : `attribute ${quote(attribute)}: `
   return {
     path: root === '/' && path !== '' ? path : root + path,
     ...(attribute !== undefined && { attribute }),
     keyword: 'unreadable',
     schemaPath: '#',
-    message: printable(isFault ? unreadable : `not verified: ${unreadable}`),
+    message: about + printable(isFault ? unreadable : `not verified: ${unreadable}`),
     reason,
   }
 }

@@ -42,8 +42,14 @@ class LibraryChunkList final : public CellList {
       cell = {named_ ? (*named_)[cursor_] : cursor_, 0, std::nullopt, 0};
       cursor_++;
       cell.storedSize = storedSize(cell.index);
-      if (cell.storedSize > 0) return true;
+      if (cell.storedSize == 0) continue;
+      found_++;
+      return true;
     }
+    // Our own parser has refused the index, and libhdf5 counts chunks in it that no search finds.
+    if (found_ < count_ && dataset_.files().usesFastPaths() &&
+        !dataset_.location().container->rawValues().isGrowing)
+      throw Unreadable("the index of the chunks is damaged");
     return false;
   }
 
@@ -86,6 +92,7 @@ class LibraryChunkList final : public CellList {
   const Grid& grid_;
   bool isFiltered_;
   uint64_t count_ = 0;
+  uint64_t found_ = 0;
   std::optional<std::vector<uint64_t>> named_;
   uint64_t cursor_ = 0;
   Region region_;

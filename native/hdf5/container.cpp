@@ -49,6 +49,12 @@ void Container::closeInLibrary() {
   file_ = {};
 }
 
+void Container::startAfresh() {
+  const LibraryLock lock;
+  closeInLibrary();
+  driven_->renew();
+}
+
 void Container::setResting(bool isResting) {
   const LibraryLock lock;
   isResting_ = isResting;
@@ -61,10 +67,7 @@ hid_t Container::id() {
   const LibraryLock lock;
   // When libhdf5 fails, the part that it has read stays in its cache, and 1.10 then takes that for the whole:
   // asked again, it gives a header without its later messages.
-  if (std::exchange(failureCount_, libraryFailureCount()) != libraryFailureCount()) {
-    closeInLibrary();
-    driven_->renew();
-  }
+  if (std::exchange(failureCount_, libraryFailureCount()) != libraryFailureCount()) startAfresh();
   // With the option, every file is opened for SWMR: libhdf5 opens the sources of a virtual dataset as it
   // opened the dataset's own file, and takes one that it cannot open for missing.
   if (!file_.isOpen()) file_ = driven_->open(options_.swmr);

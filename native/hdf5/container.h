@@ -59,6 +59,8 @@ class Container {
   // For whoever holds the library's lock.
   bool isResting() const { return isResting_; }
   void closeInLibrary();
+  // Objects that are opened from now on share nothing with those that are open.
+  void startAfresh();
 
   // Throws Unreadable unless all that was read came from the file as it was when it was opened.
   void requireUnchanged() const;

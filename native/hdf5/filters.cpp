@@ -1,5 +1,7 @@
 #include "hdf5/filters.h"
 
+#include <algorithm>
+#include <bitset>
 #include <cstring>
 #include <exception>
 #include <mutex>
@@ -13,6 +15,16 @@ namespace {
 
 // libhdf5 has the filters below these ids itself, and the others only through plugins.
 constexpr bool isLent(const Codec& codec) { return codec.id >= H5Z_FILTER_RESERVED; }
+
+// An old header has no checksum, but it has the name of each filter beside its id.
+bool hasDamagedId(const Filter& filter) {
+  if (findCodec(filter.id) != nullptr) return false;
+  const std::string name = filter.name == "deflate" ? "gzip" : filter.name;
+  const auto isMeant = [&](const Codec& codec) {
+    return name == codec.name && (!isLent(codec) || std::bitset<16>(codec.id ^ filter.id).count() == 1);
+  };
+  return filter.id < H5Z_FILTER_RESERVED || std::any_of(kCodecs.begin(), kCodecs.end(), isMeant);
+}
 
 // Guarded by the library's lock.
 LentDecoder* current = nullptr;
@@ -68,6 +80,7 @@ bool isFilterAvailable(int id) {
 void requireFilters(const std::vector<Filter>& filters) {
   for (const Filter& filter : filters) {
     if (isFilterAvailable(filter.id)) continue;
+    if (hasDamagedId(filter)) throw Unreadable("the list of the dataset's filters is damaged");
     // A filter's name often goes on with a web address.
     const std::string name = filter.name.substr(0, filter.name.find_first_of(";:"));
     throw Unreadable("filter " + std::to_string(filter.id) + (name.empty() ? "" : " (" + name + ")") +

@@ -37,7 +37,8 @@ std::optional<KnownOutline> Outliner::read(LazyHandle& object) {
         return &fitReferences(files_.types(), told, file_, attribute.type, attribute.hasTypeElsewhere);
       });
       const bool fits = attribute.values.size >= storedSize(*type, attribute.space);
-      if (!fits && (type->isPlain || type->stored->isVariableString)) throw OverlongAttribute();
+      if (!fits && (type->isPlain || type->stored->isNumber() || type->stored->isVariableString))
+        throw OverlongAttribute();
       expectRegular(fits);
       known.attributeTypes.push_back(type);
     }

@@ -26,6 +26,19 @@ void verifyAttribute(Object& object, size_t index, Outliner* outliner) {
   object.attribute(index).verify();
 }
 
+// libhdf5 takes a dataset whose header has lost its shape for a committed type.
+void refuseFormerDataset(Object& type) {
+  const auto [container, address] = type.location();
+  bool hasLayout = false;
+  try {
+    hasLayout =
+        container->raw() != nullptr && ObjectHeader(*container->raw(), address).has(MessageType::kLayout);
+  } catch (const Unreadable&) {
+    return;
+  }
+  if (hasLayout) throw Unreadable("the dataset's header is damaged: it has no shape");
+}
+
 // An outline has held such values against the end of the file.
 bool hasNothingToRead(Object& object) {
   if (object.kind() != ObjectKind::kDataset) return object.kind() == ObjectKind::kDatatype;
@@ -41,6 +54,7 @@ void verifyHeader(FileSet& files, Object& object, const Complaint& complain) {
   Outliner* outliner = files.outlinerOf(*object.location().container);
   bool isSound = true;
   try {
+    if (object.kind() == ObjectKind::kDatatype) refuseFormerDataset(object);
     const size_t count = known != nullptr ? known->attributeTypes.size() : object.attributeNames().size();
     for (size_t index = 0; index < count; index++) {
       try {

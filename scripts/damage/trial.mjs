@@ -1,9 +1,10 @@
-import { damagedCopy } from './copies.mjs'
+import { execFileSync } from 'node:child_process'
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { PYTHON, scratchFolder } from '../../test/support/fixtures.mjs'
 
 const LIMITS = { stallTimeoutMs: 3000, maxMemoryMiB: 512, maxErrors: 1 }
-
-/** What libhdf5 1.14 alone says of one of the originals too. */
-const REFUSED_WHEN_SOUND = /cannot read references in a file with addresses of under 8 bytes/
 
 /** A report's status, or how its worker ended. */
 export function outcomeOf({ status, errors }) {
@@ -12,26 +13,46 @@ export function outcomeOf({ status, errors }) {
 }
 
 /** Validates the copy of each seed. A report has that seed as its `file`. */
-export async function judgeCopies(validator, originals, seeds, options) {
+export async function judgeCopies(validator, copyOf, seeds, options) {
   function* copies() {
-    for (const seed of seeds) yield { name: String(seed), source: damagedCopy(originals, seed) }
+    for (const seed of seeds) yield { name: String(seed), source: copyOf(seed) }
   }
   const reports = []
   for await (const report of validator.validateMany(copies(), { ...LIMITS, ...options })) reports.push(report)
   return reports.sort((left, right) => left.file - right.file)
 }
 
-/** What libhdf5 alone says of the copies that passed. */
-export function askLibhdf5(validator, originals, reports) {
-  const passed = reports.filter(({ valid }) => valid).map(({ file }) => Number(file))
-  return judgeCopies(validator, originals, passed, { fastPaths: false, maxErrors: 0 })
+const seedsThatPassed = (reports) => reports.filter(({ valid }) => valid).map(({ file }) => Number(file))
+
+/** The `{ seed, why }` of each copy that passed, and that libhdf5 alone refuses. A crash or hang is no verdict. */
+export async function askLibhdf5(validator, copyOf, reports) {
+  const second = await judgeCopies(validator, copyOf, seedsThatPassed(reports), {
+    fastPaths: false,
+    maxErrors: 0,
+  })
+  return second.flatMap((report) => {
+    // libhdf5 1.14 cannot read the references of one of the originals either.
+    const error = report.errors.find(({ message }) => !/addresses of under 8 bytes/.test(message))
+    if (!error || outcomeOf(report) !== report.status) return []
+    return [{ seed: Number(report.file), why: `${error.path}: ${error.message}` }]
+  })
 }
 
-export const objectionIn = ({ errors }) => errors.find(({ message }) => !REFUSED_WHEN_SOUND.test(message))
+/** For each file, why h5py cannot read all of it, or an empty string. */
+export function objectionsOfH5py(paths) {
+  const script = fileURLToPath(new URL('witness.py', import.meta.url))
+  const input = paths.map((path) => `${path}\n`).join('')
+  const answers = execFileSync(PYTHON, [script], { input, encoding: 'utf8', stdio: 'pipe' }).split('\n')
+  return paths.map((_, place) => JSON.parse(answers[place]) ?? 'h5py crashed or hung')
+}
 
-/** For a report of `askLibhdf5`. A library that crashes or hangs has given no verdict. */
-export function showsWrongPass(report) {
-  return objectionIn(report) !== undefined && outcomeOf(report) === report.status
+/** The `{ seed, why }` of each copy that passed, and that h5py cannot read. */
+export function askH5py(copyOf, reports) {
+  const folder = scratchFolder()
+  const seeds = seedsThatPassed(reports)
+  const pathOf = (seed) => join(folder, `${seed}.h5`)
+  for (const seed of seeds) writeFileSync(pathOf(seed), copyOf(seed))
+  return objectionsOfH5py(seeds.map(pathOf)).flatMap((why, place) => (why ? [{ seed: seeds[place], why }] : []))
 }
 
 export function countOutcomes(reports) {

@@ -1,7 +1,9 @@
 // The keywords that tie elements to other data: `missing`, `$expr`, `$each`, runs, `items` and `refersTo`.
 import t from 'tap'
 import { writeFiles } from '../support/fixtures.mjs'
-import { errorsOf, only, reportOn } from './support.mjs'
+import { only, rulesAlone } from './support.mjs'
+
+const { errorsOf, reportOn } = rulesAlone
 
 const { file } = writeFiles({
   file: `

@@ -1,7 +1,9 @@
 // Expressions read no more of a dataset than they need.
 import t from 'tap'
 import { writeFiles } from '../support/fixtures.mjs'
-import { errorsOf, only, reportOn } from './support.mjs'
+import { only, rulesAlone } from './support.mjs'
+
+const { errorsOf, reportOn } = rulesAlone
 
 const { file } = writeFiles({
   file: `

@@ -38,8 +38,8 @@ t.test('what cannot be read never passes', async (t) => {
   }
 })
 
-t.test('values are read only if they are asked about', async (t) => {
-  t.equal(reportOn(file, only('filter', { dtype: 'i4', shape: [4] })).status, 'valid')
+t.test('without integrity, values are read only if they are asked about', async (t) => {
+  t.equal(reportOn(file, only('filter', { dtype: 'i4', shape: [4] }), { integrity: false }).status, 'valid')
   t.match(reportOn(file, only('filter', { minimum: 0 })), { status: 'error', errors: [{ message: /54321/ }] })
 })
 

@@ -138,8 +138,7 @@ Bytes ChunkLoader::decode(const ChunkStore& store, const Cell& chunk, Bytes stor
     const Filter& filter = store.filters[stage];
     bytes = store.plugins[stage] != nullptr
                 ? runPlugin(store.plugins[stage], filter, bytes, fromPlugin_)
-                : decoder_.decodeStage(filter, bytes, store.chunkBytes,
-                                       store.dataset.files().limits().maxChunkBytes);
+                : decoder_.decodeStage(filter, bytes, store.chunkBytes, store.maxChunkBytes);
   }
   // Some plugins give the size of their buffer, which may be larger.
   bytes.size = std::min(bytes.size, store.chunkBytes);

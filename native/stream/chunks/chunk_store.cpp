@@ -14,7 +14,8 @@ ChunkStore::ChunkStore(Dataset& chunked)
       filters(chunked.storage().filters),
       leavesEdgeChunksUnfiltered(chunked.storage().leavesEdgeChunksUnfiltered),
       elementSize(sizeInFile(*chunked.type().stored, file)),
-      chunkBytes(elementCount(grid.cell()) * elementSize) {
+      chunkBytes(elementCount(grid.cell()) * elementSize),
+      maxChunkBytes(chunked.files().limits().maxChunkBytes) {
   for (size_t stage = 0; stage < filters.size(); stage++) {
     if (const Plugin plugin = findPlugin(filters[stage].id)) {
       plugins.resize(filters.size());

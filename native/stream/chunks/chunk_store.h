@@ -36,6 +36,7 @@ struct ChunkStore {
   // In the file.
   size_t elementSize;
   size_t chunkBytes;
+  uint64_t maxChunkBytes;
 };
 
 // These lists refer to the store. The first has addresses, and is null unless native/format reads the index.

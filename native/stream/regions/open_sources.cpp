@@ -7,7 +7,7 @@
 namespace h5schema {
 namespace {
 
-constexpr size_t kManyFiles = 128;
+constexpr size_t kManyFiles = 64;
 
 }  // namespace
 
@@ -32,6 +32,8 @@ void OpenSources::makeRoomFor(const Region& region) {
   open_.insert(needed.begin(), needed.end());
   if (open_.size() - needed.size() < kManyFiles) return;
   dataset_.close();
+  // Another handle may be keeping the dataset open.
+  dataset_.location().container->startAfresh();
   open_ = needed;
 }
 
