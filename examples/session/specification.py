@@ -1,4 +1,5 @@
 """A small specification in NWB's language, with a few of its types cut down to what the sample needs."""
+import copy
 import json
 
 
@@ -39,7 +40,7 @@ GROUPS = [
         {"name": "data", "shape": [[None], [None, None]], "dims": [["num_times"], ["num_times", "num_channels"]],
          "attributes": [attribute("unit", "text"), attribute("conversion", "float32", required=False)]},
         {"name": "timestamps", "dtype": "float64", "shape": [None], "dims": ["num_times"], "quantity": "?",
-         "attributes": [SECONDS]},
+         "attributes": [SECONDS, attribute("interval", "int32", required=False)]},
         {"name": "starting_time", "dtype": "float64", "quantity": "?",
          "attributes": [attribute("rate", "float32"), SECONDS]},
     ]),
@@ -60,10 +61,40 @@ GROUPS = [
 ]
 
 
+def with_setting(groups):
+    """The same types, with room for a session's dates, its empty groups and its probe."""
+    *others, session = copy.deepcopy(groups)
+    session["datasets"] += [
+        {"name": "session_description", "dtype": "text"},
+        {"name": "timestamps_reference_time", "dtype": "isodatetime"},
+        {"name": "file_create_date", "dtype": "isodatetime", "shape": [None]},
+    ]
+    [general] = (group for group in session["groups"] if group.get("name") == "general")
+    general["groups"][0]["groups"].append(includes("ElectrodeGroup", quantity="*"))
+    general["groups"].append({"name": "devices", "groups": [includes("Device", quantity="*")]})
+    session["groups"] += [
+        {"name": "analysis"},
+        {"name": "processing"},
+        {"name": "stimulus", "groups": [{"name": "presentation"}, {"name": "templates"}]},
+    ]
+    shank = defines("ElectrodeGroup", attributes=[attribute("description", "text"), attribute("location", "text")],
+                    links=[{"name": "device", "target_type": "Device"}])
+    return [*others, defines("Device"), shank, session]
+
+
+def documented(parts):
+    """The language wants a line of documentation on each part."""
+    return [
+        {"doc": "See NWB's own specification.", **part,
+         **{key: documented(part[key]) for key in ("groups", "datasets", "attributes", "links") if key in part}}
+        for part in parts
+    ]
+
+
 def cache(file, name="core", version="2.7.0", included=(), **types):
     """Stores a namespace in the file, as NWB's own software does."""
     group = file.create_group(f"specifications/{name}/{version}")
     schema = [{"namespace": each} for each in included] + [{"source": "types"}]
-    group["namespace"] = json.dumps({"namespaces": [{"name": name, "version": version, "schema": schema}]})
+    group["namespace"] = json.dumps({"namespaces": [{"name": name, "doc": name, "version": version, "schema": schema}]})
     group["types"] = json.dumps(types or {"datasets": DATASETS, "groups": GROUPS})
     file.attrs[".specloc"] = file["specifications"].ref

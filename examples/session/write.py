@@ -5,7 +5,7 @@ from pathlib import Path
 import h5py
 import numpy as np
 
-from specification import cache
+from specification import DATASETS, GROUPS, cache, documented, with_setting
 
 
 def typed(item, neurodata_type, namespace="core", **attributes):
@@ -44,11 +44,32 @@ def write_session(file):
     add_column(units, "spike_times_index", np.array([5, 9, 12], "u1"), "VectorIndex", target=spikes.ref)
 
 
+def add_setting(file):
+    """Adds what no fault concerns, and pynwb needs to open the file."""
+    del file["specifications"]
+    cache(file, datasets=documented(DATASETS), groups=documented(with_setting(GROUPS)))
+    file["session_description"] = "A mouse explores an open field."
+    file["timestamps_reference_time"] = file["session_start_time"][()].decode()
+    file["file_create_date"] = ["2024-06-21T12:00:00+02:00"]
+    file["acquisition/raw/timestamps"].attrs["interval"] = np.int32(1)
+    for path in ("analysis", "processing", "stimulus/presentation", "stimulus/templates"):
+        file.create_group(path)
+
+    probe = typed(file.create_group("general/devices/probe"), "Device")
+    shank = typed(file.create_group("general/extracellular_ephys/shank"), "ElectrodeGroup")
+    shank.attrs.update(description="The only shank", location="hippocampus")
+    shank["device"] = h5py.SoftLink(probe.name)
+    electrodes = file["general/extracellular_ephys/electrodes"]
+    electrodes.attrs["colnames"] = ["location", "group", "group_name"]
+    add_column(electrodes, "group", np.array([shank.ref] * 4, h5py.ref_dtype))
+    add_column(electrodes, "group_name", ["shank"] * 4)
+
+
 def add_faults(file):
     raw = file["acquisition/raw"]
     raw["electrodes"][:] += 1  # Rows counted from 1.
-    timestamps = raw.pop("timestamps")[:-20]  # The last packet was lost.
-    raw.create_dataset("timestamps", data=timestamps).attrs["unit"] = "seconds"
+    timestamps = raw.pop("timestamps")
+    raw.create_dataset("timestamps", data=timestamps[:-20]).attrs.update(timestamps.attrs)  # The last packet was lost.
     file["session_start_time"][()] = "21/06/2024 09:30"
 
 
@@ -56,6 +77,8 @@ if __name__ == "__main__":
     folder = Path(__file__).parent
     with h5py.File(folder / "good.nwb", "w") as good:
         write_session(good)
+        add_setting(good)
     with h5py.File(folder / "faulty.nwb", "w") as faulty:
         write_session(faulty)
+        add_setting(faulty)
         add_faults(faulty)
