@@ -1,50 +1,98 @@
-description: >-
-  The types of SNIRF's datasets. Version 1.0 leaves open how strings and single values are stored; version 1.1 does not.
+description: The types of SNIRF's datasets. Any array may be empty, and writers give such a one any rank and type.
 
 $defs:
-  version_1_0:
-    assert: root.get('formatVersion') != '1.1'
+  string: { inOrder: [{ $ref: '#/$defs/text' }, { $ref: '#/$defs/single' }] }
+  number: { inOrder: [{ $ref: '#/$defs/numeric' }, { $ref: '#/$defs/single' }] }
+  integer: { inOrder: [{ $ref: '#/$defs/whole' }, { $ref: '#/$defs/single' }] }
+  strings:
+    {
+      if: &empty { type: dataset, maxItems: 0 },
+      else: { inOrder: [{ $ref: '#/$defs/text' }, { $ref: '#/$defs/oneDimension' }] },
+    }
+  vector: { if: *empty, else: { inOrder: [{ $ref: '#/$defs/numeric' }, { $ref: '#/$defs/oneDimension' }] } }
+  matrix:
+    source: SNIRF data format
+    if: *empty
+    else:
+      inOrder:
+        - $ref: '#/$defs/numeric'
+        - {
+            rule: snirf/storage/matrix,
+            errorMessage: This must be an array of two dimensions,
+            shape: [-1, -1],
+          }
 
   unknown:
-    allOf: [false]
+    rule: snirf/file/unknown
+    source: SNIRF data format summary
     severity: warning
-    errorMessage: 'SNIRF: the specification has nothing of this name here'
-
-  single:
-    if: { $ref: '#/$defs/version_1_0' }
-    then: { minItems: 1, maxItems: 1, errorMessage: 'SNIRF data format: this must be a single value' }
-    else: { shape: [], errorMessage: 'SNIRF 1.1 data format: a single value must be a scalar, not an array' }
-
-  oneDimension:
-    if: { $ref: '#/$defs/version_1_0', shape: [-1, 1] }
-    else: { shape: [-1], errorMessage: 'SNIRF data format: this must be an array of one dimension' }
+    errorMessage: The file should hold only what the specification names
+    found: it has nothing of this name here
+    allOf: [false]
 
   text:
-    type: dataset
-    dtype: string
+    source: SNIRF data format
     additionalAttrs: true
-    errorMessage: 'SNIRF data format: this must be a dataset of type string'
-    if: { $ref: '#/$defs/version_1_0' }
-    else: { stringKind: variable, errorMessage: 'SNIRF 1.1 data format: strings must be of variable length' }
+    inOrder:
+      - {
+          rule: snirf/type/string,
+          errorMessage: This must be a dataset of type string,
+          type: dataset,
+          dtype: string,
+        }
+      - if: { stringKind: fixed, assert: is_strict() }
+        then: &variable
+          rule: snirf/storage/variable-length
+          errorMessage: Strings must be of variable length
+          stringKind: variable
+        else: { severity: warning, <<: *variable }
 
   numeric:
-    type: dataset
-    dtype: [float32, float64]
+    source: SNIRF data format
     additionalAttrs: true
-    errorMessage: 'SNIRF data format: this must be a dataset of type numeric, which is a float of 32 or 64 bits'
+    if: { type: dataset, dtype: integer, assert: not is_strict() }
+    else: &numeric
+      rule: snirf/type/numeric
+      errorMessage: This must be a dataset of type numeric, which is a float of 32 or 64 bits
+      type: dataset
+      dtype: [float32, float64]
+    then: { severity: warning, <<: *numeric }
 
   whole:
-    type: dataset
-    dtype: integer
+    source: SNIRF data format
+    description: Homer3 writes its indices as floats.
     additionalAttrs: true
-    errorMessage: 'SNIRF data format: this must be a dataset of type integer'
+    allOf:
+      - rule: snirf/type/integer-width
+        severity: warning
+        errorMessage: Integers of 64 bits are not recommended
+        found: it has 64
+        remedy: Write them as int32.
+        not: { type: dataset, dtype: [int64, uint64] }
+    if: { type: dataset, dtype: floating, multipleOf: 1, assert: not is_strict() }
+    else: &whole
+      rule: snirf/type/integer
+      errorMessage: This must be a dataset of type integer
+      type: dataset
+      dtype: integer
+    then: { severity: warning, <<: *whole }
 
-  string: { allOf: [{ $ref: '#/$defs/text' }, { $ref: '#/$defs/single' }] }
-  number: { allOf: [{ $ref: '#/$defs/numeric' }, { $ref: '#/$defs/single' }] }
-  integer: { allOf: [{ $ref: '#/$defs/whole' }, { $ref: '#/$defs/single' }] }
-  strings: { allOf: [{ $ref: '#/$defs/text' }, { $ref: '#/$defs/oneDimension' }] }
-  vector: { allOf: [{ $ref: '#/$defs/numeric' }, { $ref: '#/$defs/oneDimension' }] }
-  matrix:
-    $ref: '#/$defs/numeric'
-    shape: [-1, -1]
-    errorMessage: 'SNIRF data format: this must be an array of two dimensions'
+  single:
+    source: SNIRF data format
+    if: { shape: [] }
+    else:
+      if: { minItems: 1, maxItems: 1, assert: not is_strict() }
+      else: &scalar
+        rule: snirf/storage/scalar
+        errorMessage: A single value must be stored as a scalar
+        shape: []
+      then: { severity: warning, <<: *scalar }
+
+  oneDimension:
+    source: SNIRF data format
+    if: { shape: [-1, 1], assert: not is_strict() }
+    else: &vector
+      rule: snirf/storage/vector
+      errorMessage: This must be an array of one dimension
+      shape: [-1]
+    then: { severity: warning, <<: *vector }
