@@ -1,6 +1,8 @@
-import { testLayout, testSchema } from './planted.mjs'
+import './nexus-definitions.mjs'
+import { testEveryRule, testLayout } from './rule-tests.mjs'
 
 const DATA = '/entry/data'
+const LINK = '/entry/sample/depends_on'
 const STAGE = '/entry/sample/stage'
 
 const ENTRY = `
@@ -16,9 +18,17 @@ sample['depends_on'] = 'stage/phi'
 stage = group('entry/sample/stage', 'NXtransformations')
 for name, on in dict(phi='chi', chi='/entry/sample/stage/base', base='.').items():
     stage.create_dataset(name, data=[0.0] * 3).attrs.update(depends_on=on, transformation_type='rotation', vector=[0, 0, 1])
+def as_log(name, holder='.'):
+    attrs = dict(stage[name].attrs)
+    del stage[name]
+    log = group(f'{stage.name}/{name}', 'NXlog')
+    log.update(time=[0.0], value=[1.0])
+    log[holder].attrs.update(attrs)
+    return log[holder]
+def before_2014(**attrs):
+    del data.attrs['signal']
+    data['counts'].attrs.update(signal=1, **attrs)
 `
-
-testSchema('nexus')
 
 testLayout('the rules that need no definitions', {
   standard: 'nexus',
@@ -33,61 +43,98 @@ testLayout('the rules that need no definitions', {
     "entry['phi'] = h5py.SoftLink('/entry/sample/stage/phi')",
     "group('entry/log', 'NXlog', depends_on='.'); stage['base'].attrs['depends_on'] = '../../log'",
     "group('entry/notes', 'NXcollection'); group('entry/notes/plot', 'NXdata', signal='gone')",
-    "del data.attrs['signal']; data['counts'].attrs.update(signal=1, axes='x:.')",
+    "before_2014(axes='x:.')",
+    "as_log('phi'); as_log('chi', 'value')",
+    "as_log('phi', 'value'); as_log('chi'); del stage['base'].attrs['depends_on']",
+    "stage['phi_end'] = [1.0]; stage.create_dataset('gravity', data=np.nan).attrs['vector'] = [0, -9.8, 0]",
+    "sample.create_dataset('mass', data=1.0).attrs.update(vector='none', offset=0.5)",
   ],
-  errors: [
-    ["entry.attrs['NX_class'] = 'NXsample'", '/', /must have an NXentry/],
-    ["sample.attrs['NX_class'] = 3", '/entry/sample', /must be one string/],
-    ["f.attrs['default'] = 'gone'", '/', /default attribute must name a child/],
-    ["entry.attrs['default'] = 'data/counts'", '/entry', /default attribute/],
-    ["entry.attrs['default'] = '.'", '/entry', /not a path/],
-    ["entry.attrs['default'] = 'sample'", '/entry', /data that can be plotted/],
-    ["data.attrs['signal'] = 'gone'", DATA, /signal must name one field/],
-    ["data.attrs['axes'] = ['x', 'gone']", DATA, /each of axes/],
-    ["data.attrs['axes'] = ['x']", DATA, /one entry for each dimension/],
-    ["data.attrs['axes'] = ['x', '.', '.']", DATA, /one entry for each dimension/],
-    ["data.attrs['auxiliary_signals'] = ['gone']", DATA, /each of auxiliary_signals/],
-    ["shorten('entry/data/x')", `${DATA}/x`, /an axis must be as long/],
-    ["replace('entry/data/x', np.zeros(5))", `${DATA}/x`, /an axis must be as long/],
-    ["replace('entry/data/x', np.zeros((3, 2)))", `${DATA}/x`, /an axis must be as long/],
-    ["replace('entry/data/x', 1.0)", `${DATA}/x`, /an axis must be as long/],
-    ["shorten('entry/data/grid')", `${DATA}/grid`, /an axis must be as long/],
-    ["shorten('entry/data/other')", `${DATA}/other`, /the shape of the signal/],
-    ["shorten('entry/data/counts_errors')", `${DATA}/counts_errors`, /dimensions of FIELDNAME/],
-    ['data.update(t=1.0, t_errors=[1.0, 2.0])', `${DATA}/t_errors`, /dimensions of FIELDNAME/],
-    ["data['errors'] = [1.0]", `${DATA}/errors`, /dimensions of the signal/],
-    ["data.attrs['x_indices'] = 2", DATA, /count dimensions of the signal/],
-    ["data.attrs['grid_indices'] = '0,1'", DATA, /must be an array of integers/],
-    ["data.attrs['x_indices'] = '2'", DATA, /count dimensions of the signal/],
-    ["data.attrs['x_indices'] = [0, 1]", DATA, /one index for each dimension/],
+  faults: [
+    ["entry.attrs['NX_class'] = 'NXsample'", 'nexus/root/entry', '/'],
+    ["sample.attrs['NX_class'] = 3", 'nexus/group/class', '/entry/sample'],
+    ["entry['two words'] = 1", 'nexus/name/characters', '/entry/two words'],
+    ["entry['a' * 64] = 1", 'nexus/name/length', `/entry/${'a'.repeat(64)}`],
+    ["entry['lost'] = h5py.SoftLink('/nowhere')", 'nexus/link/target', '/entry/lost'],
+    ["f.attrs['default'] = 'gone'", 'nexus/default/child', '/'],
+    ["entry.attrs['default'] = 'data/counts'", 'nexus/default/child', '/entry'],
+    ["entry.attrs['default'] = '.'", 'nexus/default/child', '/entry'],
+    ["entry.attrs['default'] = 'sample'", 'nexus/default/plottable', '/entry'],
+    ["data.attrs['signal'] = 'gone'", 'nexus/data/signal', DATA],
+    ["del data.attrs['signal']", 'nexus/data/has-signal', DATA],
+    ["data.attrs['axes'] = ['x', 'gone']", 'nexus/data/axes', DATA],
+    ["data.attrs['axes'] = 'x,.'", 'nexus/data/axes', DATA],
+    ["data.attrs['axes'] = ['x']", 'nexus/data/axes-rank', DATA],
+    ["data.attrs['axes'] = ['x', '.', '.']", 'nexus/data/axes-rank', DATA],
+    ["data.attrs['default_slice'] = ['.']", 'nexus/data/default-slice', DATA],
+    ["data.attrs['auxiliary_signals'] = ['gone']", 'nexus/data/auxiliary-signals', DATA],
+    ["shorten('entry/data/x')", 'nexus/data/axis-length', `${DATA}/x`, /shape \[2\], and the signal \[3\]/],
+    ["replace('entry/data/x', np.zeros(5))", 'nexus/data/axis-length', `${DATA}/x`],
+    ["replace('entry/data/x', np.zeros((3, 2)))", 'nexus/data/axis-length', `${DATA}/x`],
+    ["replace('entry/data/x', 1.0)", 'nexus/data/axis-length', `${DATA}/x`],
     [
-      "replace('entry/data/x', np.zeros(4)); data.attrs['x_indices'] = 1",
-      DATA,
-      /each place that AXISNAME has/,
+      "entry['x'] = [1.0]; del data['x']; data['x'] = h5py.SoftLink('/entry/x')",
+      'nexus/data/axis-length',
+      `${DATA}/x`,
+    ],
+    ["shorten('entry/data/grid')", 'nexus/data/axis-length', `${DATA}/grid`],
+    ["shorten('entry/data/other')", 'nexus/data/auxiliary-shape', `${DATA}/other`],
+    ["shorten('entry/data/counts_errors')", 'nexus/data/field-errors', `${DATA}/counts_errors`],
+    ['data.update(t=1.0, t_errors=[1.0, 2.0])', 'nexus/data/field-errors', `${DATA}/t_errors`],
+    ["data['errors'] = [1.0]", 'nexus/data/errors', `${DATA}/errors`],
+    ["data.attrs['y_indices'] = 1", 'nexus/data/indices-name', DATA],
+    ["data.attrs['x_indices'] = '0'", 'nexus/data/indices-type', DATA],
+    ["data.attrs['grid_indices'] = '0,1'", 'nexus/data/indices-array', DATA],
+    ["data.attrs['x_indices'] = 2", 'nexus/data/indices-range', DATA],
+    ["data.attrs['x_indices'] = '2'", 'nexus/data/indices-range', DATA],
+    ["data.attrs['x_indices'] = [0, 1]", 'nexus/data/indices-rank', DATA],
+    ["replace('entry/data/x', np.zeros(4)); data.attrs['x_indices'] = 1", 'nexus/data/indices-places', DATA],
+    ["before_2014(); data['x'].attrs['signal'] = 1", 'nexus/data/one-signal', DATA],
+    ["before_2014(axes='x:gone')", 'nexus/data/signal-axes', `${DATA}/counts`],
+    ["before_2014(axes='gone,x')", 'nexus/data/signal-axes', `${DATA}/counts`],
+    ["replace(sample['depends_on'].name, 1)", 'nexus/depends-on/path', LINK],
+    ["sample['depends_on'][()] = 'stage/gone'", 'nexus/depends-on/target', LINK],
+    ["sample['depends_on'][()] = 'stage'", 'nexus/depends-on/target', LINK],
+    ["stage['chi'].attrs['depends_on'] = 'gone'", 'nexus/depends-on/target', `${STAGE}/chi`],
+    ["as_log('chi').attrs['depends_on'] = 'gone'", 'nexus/depends-on/target', `${STAGE}/chi`],
+    ["as_log('chi', 'value').attrs['depends_on'] = 'gone'", 'nexus/depends-on/target', `${STAGE}/chi/value`],
+    ["stage['base'].attrs['depends_on'] = 'phi'", 'nexus/depends-on/circle', `${STAGE}/base`],
+    ["stage['base'].attrs['depends_on'] = 'base'", 'nexus/depends-on/circle', `${STAGE}/base`],
+    ["as_log('phi'); as_log('base').attrs['depends_on'] = 'phi'", 'nexus/depends-on/circle', `${STAGE}/base`],
+    [
+      "as_log('phi', 'value'); stage['base'].attrs['depends_on'] = 'phi'",
+      'nexus/depends-on/circle',
+      `${STAGE}/base`,
     ],
     [
-      "del data.attrs['signal']; data['counts'].attrs['signal'] = data['x'].attrs['signal'] = 1",
-      DATA,
-      /only one field/,
+      "group('entry/frame', 'NXcoordinate_system')['depends_on'] = stage['phi'].name; stage['base'].attrs['depends_on'] = '/entry/frame'",
+      'nexus/depends-on/circle',
+      `${STAGE}/base`,
+    ],
+    ["stage['phi'].attrs['transformation_type'] = 'shear'", 'nexus/transformation/type', `${STAGE}/phi`],
+    ["as_log('phi').attrs['transformation_type'] = 'shear'", 'nexus/transformation/type', `${STAGE}/phi`],
+    [
+      "stage['base'].attrs['vector'] = [0, 1]; del stage['base'].attrs['depends_on']",
+      'nexus/transformation/vector',
+      `${STAGE}/base`,
     ],
     [
-      "del data.attrs['signal']; data['counts'].attrs.update(signal=1, axes='x:gone')",
-      `${DATA}/counts`,
-      /signal's axes/,
+      "stage.create_dataset('up', data=0.0).attrs['vector'] = 'z'",
+      'nexus/transformation/vector',
+      `${STAGE}/up`,
     ],
-    ["sample['depends_on'][()] = 'stage/gone'", '/entry/sample/depends_on', /depends_on must be/],
-    ["sample['depends_on'][()] = 'stage'", '/entry/sample/depends_on', /depends_on must be/],
-    ["stage['chi'].attrs['depends_on'] = 'gone'", `${STAGE}/chi`, /depends_on must be/],
-    ["stage['base'].attrs['depends_on'] = 'phi'", `${STAGE}/base`, /not lead back into itself/],
-    ["stage['base'].attrs['depends_on'] = 'base'", `${STAGE}/base`, /not lead back into itself/],
-    ["stage['phi'].attrs['transformation_type'] = 'shear'", `${STAGE}/phi`, /translation or rotation/],
-    ["stage['phi'].attrs['vector'] = [0, 1]", `${STAGE}/phi`, /three numbers/],
-    ["del stage['phi'].attrs['vector']", `${STAGE}/phi`, /must have a vector/],
-  ],
-  warnings: [
-    ["data.attrs['x_indices'] = '0'", DATA, /should be of NX_INT/],
-    ["entry['two words'] = 1", '/entry/two words', /Names should.*"two words"/],
-    ["data.attrs['y_indices'] = 1", DATA, /named after a field/],
-    ["entry['lost'] = h5py.SoftLink('/nowhere')", '/entry/lost', /link/],
+    ["del stage['phi'].attrs['vector']", 'nexus/transformation/vector-required', `${STAGE}/phi`],
+    ["del as_log('phi').attrs['vector']", 'nexus/transformation/vector-required', `${STAGE}/phi`],
+    [
+      "del as_log('phi', 'value').attrs['vector']",
+      'nexus/transformation/vector-required',
+      `${STAGE}/phi/value`,
+    ],
+    ["stage['phi'].attrs['vector'] = [0, 0, 2]", 'nexus/transformation/unit-vector', `${STAGE}/phi`],
+    ["stage['phi'].attrs['offset'] = 0", 'nexus/transformation/offset', `${STAGE}/phi`],
+    ["replace(stage['phi'].name, 'ten')", 'nexus/transformation/number', `${STAGE}/phi`],
+    ["del as_log('phi')['value']", 'nexus/transformation/log-value', `${STAGE}/phi`],
+    ["stage['up'] = 0.0", 'nexus/transformation/direction', `${STAGE}/up`],
   ],
 })
+
+testEveryRule('nexus')

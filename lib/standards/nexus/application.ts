@@ -4,19 +4,16 @@ import type { Budget } from '../budget.js'
 import { either, tidy } from '../defs.js'
 import type { Catalogue } from './catalogue.js'
 import type { Definition, Item } from './model.js'
-import { valuesSchema, valuesWords } from './values.js'
+import { attributeName, namePattern, narrowness } from './names.js'
+import { enumerationSchema, valueRules, valuesWords } from './values.js'
+import type { ApplicationWording } from './wording.js'
 
 type MemberRule = NonNullable<SchemaObject['memberRules']>[number]
 
-/** A name has only word characters, dots and hyphens. */
-function namePattern({ name, naming }: Item): string {
-  return naming === 'any' ? '' : `${name.replaceAll('.', '[.]').replace(/[A-Z]+/g, '.*')}$`
-}
-
-function nameTest(item: Item): SchemaObject {
-  return item.naming === 'partial'
-    ? { assert: `matches(${JSON.stringify(namePattern(item))}, self.name)` }
-    : {}
+/** A required attribute of one fixed value, which tells a group from others of its class. */
+interface Mark {
+  readonly name: string
+  readonly values: readonly string[]
 }
 
 /** The labels of the fields that have the symbol. Two groups that inherit the same fields give the same text. */
@@ -25,33 +22,35 @@ function uses(item: Item, symbol: string): string {
   return own + item.items.map((each) => uses(each, symbol)).join('')
 }
 
-/** The required attributes of one fixed value, which tell a group from others of its class. */
-function marksOf({ items }: Item): Item[] {
+const isNamedAttribute = ({ kind, naming }: Item): boolean => kind === 'attribute' && naming !== 'any'
+
+function marksOf({ items }: Item): Mark[] {
   return items
     .filter((item) => item.kind === 'attribute' && item.naming === 'specified' && item.least > 0)
-    .filter(
-      ({ name, enumeration }) => name !== 'signal' && Array.isArray(enumeration) && enumeration.length === 1,
-    )
+    .map(({ name, enumeration }) => ({
+      name,
+      values: enumeration?.isOpen === false ? enumeration.values : [],
+    }))
+    .filter(({ name, values }) => name !== 'signal' && values.length === 1)
 }
 
-function description(item: Item): string {
-  const { kind, type, items } = item
-  const classes = kind === 'choice' ? items.flatMap((each) => each.type ?? []) : [type ?? '']
-  return {
-    group: `a group of class ${either(classes)}`,
-    choice: `a group of class ${either(classes)}`,
-    field: `a field${valuesWords(item)}`,
-    attribute: `an attribute${valuesWords(item)}`,
-    link: 'a link',
-  }[kind]
+/** What a member must be to count as an item of a free name. Any name is one that no other item has taken. */
+function outlineOf(item: Item, taken: readonly string[], marks: readonly Mark[] = []): SchemaObject {
+  const { kind, naming, type = '' } = item
+  const partial = `matches(${JSON.stringify(namePattern(item))}, self.name)`
+  const free = taken.length > 0 ? `self.name not in ${JSON.stringify(taken)}` : undefined
+  const marked = marks.map(({ name, values }) => ({ name, ...enumerationSchema(values) }))
+  return tidy({
+    type: kind === 'group' ? ('group' as const) : ('dataset' as const),
+    attrs: kind === 'group' ? [{ name: 'NX_class', const: type }, ...marked] : marked,
+    assert: naming === 'partial' ? partial : free,
+  })
 }
 
-const rule = (item: Item): string => `${item.label} must be ${description(item)}`
-
-/** For an item of a free name, which may be told from others by the attributes in `marks`. */
-function need(item: Item, marks: readonly Item[] = []): string {
-  const marked = marks.map((mark) => `, with an attribute ${mark.name}${valuesWords(mark)}`).join('')
-  return `${item.label} is required: ${description(item)}${marked}`
+/** As `NXem/NXentry/eventID:NXem_event`, with the marks that tell it from its rivals. */
+function titleOf({ kind, name, label, type }: Item, marks: readonly Mark[] = []): string {
+  const classed = kind === 'group' && type !== name ? `${label}:${type}` : label
+  return classed + marks.map((mark) => `[@${mark.name}=${valuesWords(mark.values)}]`).join('')
 }
 
 export class ApplicationWriter {
@@ -60,6 +59,7 @@ export class ApplicationWriter {
   constructor(
     private readonly definition: Definition,
     private readonly catalogue: Catalogue,
+    private readonly wording: ApplicationWording,
     private readonly budget: Budget,
   ) {
     this.#symbols = [...new Set(definition.symbols)]
@@ -67,11 +67,15 @@ export class ApplicationWriter {
 
   /** For an NXentry or NXsubentry. A few definitions describe the entry's contents with no group around them. */
   entry(): SchemaObject {
-    const { items } = this.definition
+    const { name: label, deprecated, items } = this.definition
     const entry = items.find(
       ({ kind, type }) => kind === 'group' && (type === 'NXentry' || type === 'NXsubentry'),
     )
-    return this.#contents(entry?.items ?? items, 'NXentry', this.#symbols)
+    const contents = this.#contents(entry?.items ?? items, 'NXentry', this.#symbols)
+    return tidy({
+      ...contents,
+      allOf: [...(contents.allOf ?? []), ...this.wording.deprecation({ label, deprecated })],
+    })
   }
 
   /** A symbol is shared by the smallest group that holds all its uses, so two detectors may differ in size. */
@@ -88,10 +92,7 @@ export class ApplicationWriter {
     const schemaOf = (item: Item): SchemaObject => this.#member(this.#typed(item, className), rest)
     const members = items.filter(({ kind }) => kind !== 'attribute')
     const named = members.filter(({ naming }) => naming === 'specified')
-    const { memberRules, counts } = this.#freelyNamed(
-      members.filter(({ naming }) => naming !== 'specified'),
-      schemaOf,
-    )
+    const { memberRules, counts } = this.#freelyNamed(members, schemaOf)
     return tidy({
       dims: shared,
       attrs: this.#attributes(items),
@@ -99,13 +100,17 @@ export class ApplicationWriter {
       memberRules,
       additionalMembers: true,
       allOf: [
-        ...named
-          .filter(({ least }) => least > 0)
-          .map(({ name, label }) => ({ required: [name], errorMessage: `${label} is required` })),
+        ...named.flatMap((item) => this.#presence(item, titleOf(item), { required: [item.name] })),
         ...counts,
-        ...items.filter(({ isRecommended }) => isRecommended).flatMap((item) => this.#advice(item)),
+        ...this.#attributePresence(items),
       ],
     })
+  }
+
+  /** The rule that an item is there, if it is required or recommended. */
+  #presence({ least, isRecommended }: Item, title: string, test: SchemaObject): SchemaObject[] {
+    if (least === 0 && !isRecommended) return []
+    return [{ ...this.wording.label(least > 0 ? 'required' : 'recommended', title), ...test }]
   }
 
   /** A field that states no type has that of its base class, where a departure is only a warning, or else NX_CHAR. */
@@ -119,58 +124,58 @@ export class ApplicationWriter {
   }
 
   #member(item: Item, unplaced: readonly string[]): SchemaObject {
-    const errorMessage = rule(item)
-    if (item.kind === 'link') return { errorMessage, assert: "self.kind != 'datatype'" }
-    if (item.kind === 'field') {
-      const attrs = this.#attributes(item.items)
+    const { kind, label, most } = item
+    const deprecation = this.wording.deprecation(item)
+    if (most === 0) return { ...this.wording.label('forbidden', label), allOf: [false, ...deprecation] }
+    if (kind === 'link')
       return tidy({
-        errorMessage,
+        ...this.wording.label('link', label),
+        assert: "self.kind != 'datatype'",
+        allOf: deprecation,
+      })
+    if (kind === 'field') {
+      const values = valueRules(item, this.#symbols, this.wording)
+      return tidy({
+        ...this.wording.label('field', label),
         type: 'dataset' as const,
-        ...valuesSchema(item, this.#symbols),
-        attrs,
+        attrs: this.#attributes(item.items),
         additionalAttrs: true,
+        allOf: [...values, ...this.#attributePresence(item.items), ...deprecation],
       })
     }
-    if (item.kind === 'choice') {
-      const cases = item.items.map(
-        (each) => [each.type ?? '', this.#contents(each.items, each.type, unplaced)] as const,
-      )
-      const select = "self.attrs.get('NX_class')"
-      return {
-        errorMessage,
-        type: 'group',
-        attrs: [this.#classTest(item.items)],
-        select,
-        selectCases: Object.fromEntries(cases),
-      }
-    }
-    const { attrs = [], ...contents } = this.#contents(item.items, item.type, unplaced)
-    return { errorMessage, type: 'group', attrs: [this.#classTest([item]), ...attrs], ...contents }
-  }
-
-  #classTest(groups: readonly Item[]): AttributeSchema {
-    return { name: 'NX_class', required: true, enum: groups.flatMap(({ type }) => type ?? []) }
+    const choices = kind === 'choice' ? item.items : [item]
+    const classesOf = ({ type = '' }: Item): string[] => this.catalogue.withSubclasses(type)
+    const contentsOf = (each: Item): SchemaObject => this.#contents(each.items, each.type, unplaced)
+    const classTest = { name: 'NX_class', required: true, enum: [...new Set(choices.flatMap(classesOf))] }
+    const cases = (): [string, SchemaObject][] => choices.map((each) => [each.type ?? '', contentsOf(each)])
+    const contents: SchemaObject =
+      kind === 'choice'
+        ? { select: "self.attrs.get('NX_class')", selectCases: Object.fromEntries(cases()) }
+        : contentsOf(item)
+    return tidy({
+      ...this.wording.label('group', label, { CLASS: either(choices.flatMap(({ type }) => type ?? [])) }),
+      type: 'group' as const,
+      ...contents,
+      // A member of a free name has come here by its class.
+      attrs: [...(item.naming === 'specified' ? [classTest] : []), ...(contents.attrs ?? [])],
+      allOf: [...(contents.allOf ?? []), ...deprecation],
+    })
   }
 
   #attributes(items: readonly Item[]): AttributeSchema[] {
-    return items
-      .filter(({ kind, naming }) => kind === 'attribute' && naming !== 'any')
-      .map((item) => {
-        const schema = {
-          errorMessage: item.least > 0 ? need(item) : rule(item),
-          ...valuesSchema(item, this.#symbols),
-        }
-        return item.naming === 'specified'
-          ? { name: item.name, required: item.least > 0, ...schema }
-          : { namePattern: namePattern(item), ...schema }
-      })
+    return items.filter(isNamedAttribute).map((item) => {
+      const allOf = [...valueRules(item, this.#symbols, this.wording), ...this.wording.deprecation(item)]
+      // One that asks nothing still keeps its name from a partial one.
+      return tidy({ ...attributeName(item), allOf })
+    })
   }
 
-  /** What a member must be to count as this item, before its contents are looked at. */
-  #outline(item: Item): SchemaObject {
-    const kind: SchemaObject =
-      item.kind === 'group' ? { type: 'group', attrs: [this.#classTest([item])] } : { type: 'dataset' }
-    return { ...kind, ...nameTest(item) }
+  #attributePresence(items: readonly Item[]): SchemaObject[] {
+    return items
+      .filter(isNamedAttribute)
+      .flatMap((item) =>
+        this.#presence(item, item.label, { attrs: [{ ...attributeName(item), required: true }] }),
+      )
   }
 
   /**
@@ -178,46 +183,37 @@ export class ApplicationWriter {
    * is meant to be, it is enough that some member satisfies the item.
    */
   #freelyNamed(
-    items: readonly Item[],
+    members: readonly Item[],
     schemaOf: (item: Item) => SchemaObject,
   ): { memberRules: MemberRule[]; counts: SchemaObject[] } {
     const memberRules: MemberRule[] = []
     const counts: SchemaObject[] = []
-    const narrowness = (item: Item): number => namePattern(item).replaceAll('.*', '').length
+    const items = members.filter(({ naming }) => naming !== 'specified')
     for (const item of items.toSorted((one, other) => narrowness(other) - narrowness(one))) {
-      const { kind, type, least, most, label } = item
-      const hasRival = items.some(
-        (other) =>
-          other !== item &&
-          other.kind === kind &&
-          namePattern(other) === namePattern(item) &&
-          (kind !== 'group' || other.type === type),
-      )
+      const { kind, type, least, most } = item
+      const isAlike = (other: Item): boolean =>
+        other !== item && other.kind === kind && (kind !== 'group' || other.type === type)
+      const hasRival = items.some((other) => isAlike(other) && namePattern(other) === namePattern(item))
+      const taken = members
+        .filter((other) => isAlike(other) && other.naming === 'specified')
+        .map(({ name }) => name)
       const marks = hasRival ? marksOf(item) : []
-      const outline = this.#outline(item)
-      if (kind === 'group' ? hasRival && marks.length === 0 : hasRival || narrowness(item) <= 1) {
-        const contains = { ...outline, anyOf: [schemaOf(item)] }
-        if (least > 0) counts.push({ errorMessage: need(item), contains, minContains: least })
-        continue
-      }
-      const marked = marks.map((mark) => ({ name: mark.name, ...valuesSchema(mark, []) }))
-      const match = tidy({ ...outline, attrs: [...(outline.attrs ?? []), ...marked] })
+      const outline = outlineOf(item, taken, marks)
+      const title = titleOf(item, marks)
+      const isUncertain =
+        kind === 'group' ? hasRival && marks.length === 0 : hasRival || narrowness(item) <= 1
+      const contains = isUncertain && least > 0 ? { ...outline, anyOf: [schemaOf(item)] } : outline
+      counts.push(...this.#presence(item, title, { contains, minContains: Math.max(least, 1) }))
+      if (isUncertain) continue
+      const bound = most ? this.wording.label('most', title, { COUNT: String(most) }) : {}
       memberRules.push(
-        tidy({ title: label, match, then: schemaOf(item), maxCount: kind === 'group' ? most : undefined }),
+        tidy({
+          match: { ...bound, ...outlineOf(item, [], marks) },
+          then: schemaOf(item),
+          maxCount: most || undefined,
+        }),
       )
-      // A member that has a rule of its own, by its name, counts too.
-      if (least > 0) counts.push({ errorMessage: need(item, marks), contains: match, minContains: least })
     }
     return { memberRules, counts }
-  }
-
-  #advice(item: Item): SchemaObject[] {
-    const { kind, name, naming, label } = item
-    const advice = { severity: 'warning', errorMessage: `${label} is recommended` } as const
-    if (kind === 'attribute')
-      return naming === 'specified' ? [{ ...advice, attrs: [{ name, required: true }] }] : []
-    return [
-      naming === 'specified' ? { ...advice, required: [name] } : { ...advice, contains: this.#outline(item) },
-    ]
   }
 }

@@ -26,6 +26,7 @@ function refine(inherited: Item, own: Item): Item {
     hasUnits: own.hasUnits || inherited.hasUnits,
     dimensions: own.dimensions ?? inherited.dimensions,
     enumeration: own.enumeration ?? inherited.enumeration,
+    deprecated: own.deprecated ?? inherited.deprecated,
     items: extend(inherited.items, own.items),
   }
 }
@@ -61,6 +62,7 @@ export class Catalogue {
   readonly #paths: ReadonlyMap<string, string>
   readonly #read = new Map<string, Definition>()
   readonly #flattened = new Map<Definition, Definition>()
+  #supertypes: Record<string, string[]> | undefined
 
   /** A checkout also has examples and tests, which give way to the definitions proper. */
   constructor(
@@ -94,6 +96,23 @@ export class Catalogue {
       this.budget.requireDepth(line.add(next).size)
     }
     return [...line]
+  }
+
+  /** For each base class, all that it extends. */
+  get supertypes(): Record<string, string[]> {
+    const classes = (): Definition[] =>
+      this.names.flatMap((name) => this.find(name) ?? []).filter(({ isApplication }) => !isApplication)
+    const above = (each: Definition): string[] =>
+      this.lineage(each)
+        .slice(1)
+        .map(({ name }) => name)
+    return (this.#supertypes ??= Object.fromEntries(classes().map((each) => [each.name, above(each)])))
+  }
+
+  withSubclasses(className: string): string[] {
+    const below = Object.entries(this.supertypes).filter(([, above]) => above.includes(className))
+    this.budget.spendParts(below.length)
+    return [className, ...below.map(([name]) => name)]
   }
 
   /** An application definition with all that it takes from those that it extends. */

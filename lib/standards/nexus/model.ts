@@ -25,8 +25,10 @@ export interface Item {
   readonly isRecommended: boolean
   readonly hasUnits: boolean
   readonly dimensions: Dimensions | undefined
-  /** `open` allows values that are not listed. */
-  readonly enumeration: readonly string[] | 'open' | undefined
+  /** An open one allows values that are not listed. */
+  readonly enumeration: { readonly values: readonly string[]; readonly isOpen: boolean } | undefined
+  /** The advice for an item that is deprecated. */
+  readonly deprecated: string | undefined
   readonly items: readonly Item[]
 }
 
@@ -34,6 +36,7 @@ export interface Definition {
   readonly name: string
   readonly isApplication: boolean
   readonly parent: string | undefined
+  readonly deprecated: string | undefined
   readonly symbols: readonly string[]
   readonly items: readonly Item[]
 }

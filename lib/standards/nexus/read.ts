@@ -39,7 +39,13 @@ function dimensionsOf(element: XmlElement): Dimensions {
 
 function enumerationOf(element: XmlElement): Item['enumeration'] {
   const values = childrenOf(element, 'item').flatMap(({ attributes }) => attributes.value ?? [])
-  return isTrue(element.attributes.open) || values.length === 0 ? 'open' : values
+  return { values, isOpen: isTrue(element.attributes.open) }
+}
+
+/** NXDL's texts are reStructuredText. */
+function adviceOf({ attributes }: XmlElement): string | undefined {
+  const plain = attributes.deprecated?.replace(/:ref:|`/g, '').replace(/\s+/g, ' ')
+  return plain?.trim().replace(/^[a-z]/, (first) => first.toUpperCase())
 }
 
 /** In an application definition an item is required unless it says otherwise; in a base class none is. */
@@ -80,6 +86,7 @@ function itemsOf(
       hasUnits: attributes.units !== undefined,
       dimensions: childrenOf(element, 'dimensions').map(dimensionsOf)[0],
       enumeration: childrenOf(element, 'enumeration').map(enumerationOf)[0],
+      deprecated: adviceOf(element),
       items: itemsOf(element, label, isApplication, budget, depth + 1),
     }
   })
@@ -105,5 +112,6 @@ export function readDefinition(path: string, budget: Budget): Definition {
   const symbols = childrenOf(childrenOf(root, 'symbols')[0], 'symbol').flatMap(
     ({ attributes }) => attributes.name ?? [],
   )
-  return { name, isApplication, parent, symbols, items: itemsOf(root, name, isApplication, budget, 0) }
+  const items = itemsOf(root, name, isApplication, budget, 0)
+  return { name, isApplication, parent, deprecated: adviceOf(root), symbols, items }
 }

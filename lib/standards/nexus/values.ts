@@ -2,23 +2,9 @@
 import type { SchemaValue } from '../../schema/index.js'
 import { either, oneOfShapes, type ValueKeywords } from '../defs.js'
 import type { Dimensions, Item } from './model.js'
+import type { Wording } from './wording.js'
 
-const TEXT = (): ValueKeywords => ({ dtype: 'string' })
-const DATE = (): ValueKeywords => ({ anyOf: [{ format: 'date-time' }, { format: 'date' }] })
-const COMPLEX = ['compound', 'complex64', 'complex128']
-
-const TYPES = new Map<string | undefined, () => ValueKeywords>([
-  ['NX_CHAR', TEXT],
-  ['NX_DATE_TIME', DATE],
-  ['ISO8601', DATE],
-  ['NX_FLOAT', () => ({ dtype: 'floating' })],
-  ['NX_INT', () => ({ dtype: 'integer' })],
-  ['NX_UINT', () => ({ dtype: 'integer', if: { dtype: 'signedinteger' }, then: { minimum: 0 } })],
-  ['NX_POSINT', () => ({ dtype: 'integer', if: { dtype: 'integer' }, then: { minimum: 1 } })],
-  ['NX_NUMBER', () => ({ dtype: ['number', ...COMPLEX] })],
-  ['NX_CHAR_OR_NUMBER', () => ({ dtype: ['string', 'number', ...COMPLEX] })],
-  ['NX_BOOLEAN', () => ({ enum: [true, false, 'true', 'false', '1', '0'] })],
-])
+const MOST_VALUES_SHOWN = 12
 
 function valuesOf(text: string): SchemaValue[] {
   const isNumber = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text) && Number.isFinite(Number(text))
@@ -33,14 +19,17 @@ function listOf(text: string): SchemaValue[] | undefined {
   )
 }
 
-function enumerationSchema(texts: readonly string[]): ValueKeywords {
+export function enumerationSchema(texts: readonly string[]): ValueKeywords {
   const lists = texts.map(listOf).filter((list) => list !== undefined)
   const single = { enum: [...texts.flatMap(valuesOf), ...lists.filter(({ length }) => length === 1).flat()] }
   return lists.length === 0 ? single : { anyOf: [...lists.map((list) => ({ const: list })), single] }
 }
 
 /** A list of one element may be stored as a scalar. A rank that is a symbol leaves other ranks free. */
-function dimensionsSchema({ rank, axes, fewest }: Dimensions, symbols: readonly string[]): ValueKeywords {
+function dimensionsSchema(
+  { rank, axes, fewest }: Dimensions,
+  symbols: readonly string[],
+): ValueKeywords | undefined {
   const lengths = axes.map((axis) =>
     typeof axis === 'number' || (axis && symbols.includes(axis)) ? axis : -1,
   )
@@ -49,26 +38,41 @@ function dimensionsSchema({ rank, axes, fewest }: Dimensions, symbols: readonly 
   )
   if (rank === undefined) {
     const cases = shapes.filter(({ length }) => length > 0).map((shape) => [shape.length, { shape }] as const)
-    return cases.length === 0 ? {} : { select: 'self.ndim', selectCases: Object.fromEntries(cases) }
+    return cases.length === 0 ? undefined : { select: 'self.ndim', selectCases: Object.fromEntries(cases) }
   }
   const mayBeScalar = fewest === 1 && (typeof axes[0] !== 'number' || axes[0] === 1)
   return oneOfShapes(mayBeScalar ? [[], ...shapes] : fewest === 0 ? [[1], ...shapes] : shapes)
 }
 
-/** Only the dimensions that `symbols` names are tied to each other. */
-export function valuesSchema(item: Item, symbols: readonly string[]): ValueKeywords {
-  const { type, dimensions, enumeration } = item
-  const shape = dimensions && dimensionsSchema(dimensions, symbols)
-  if (enumeration && enumeration !== 'open') return { ...shape, ...enumerationSchema(enumeration) }
-  return { ...shape, ...TYPES.get(type)?.() }
+export function valuesWords(values: readonly string[]): string {
+  const shown = values.slice(0, MOST_VALUES_SHOWN).map((text) => `"${text}"`)
+  return either(values.length > shown.length ? [...shown, '…'] : shown)
 }
 
-/** As in "must be a field of NX_FLOAT with dimensions [nDet]". */
-export function valuesWords({ type, dimensions, enumeration }: Item): string {
-  const shape = dimensions?.axes.length
-    ? ` with dimensions [${dimensions.axes.map((axis) => axis ?? 'any').join(', ')}]`
-    : ''
-  if (!enumeration || enumeration === 'open') return `${type ? ` of ${type}` : ''}${shape}`
-  const listed = enumeration.slice(0, 12).map((text) => `"${text}"`)
-  return `${shape} whose value is ${either(enumeration.length > listed.length ? [...listed, 'another listed'] : listed)}`
+function enumerationRules(
+  { kind, name, naming, label, enumeration }: Item,
+  wording: Wording,
+): ValueKeywords[] {
+  if (!enumeration?.values.length) return []
+  const keywords = enumerationSchema(enumeration.values)
+  const VALUES = valuesWords(enumeration.values)
+  if (!enumeration.isOpen) return [{ ...wording.label('enumeration', label, { VALUES }), ...keywords }]
+  if (kind === 'attribute' && naming !== 'specified') return []
+  const [owner, MARK] = kind === 'field' ? ['self', 'custom'] : ['parent', `${name}_custom`]
+  const when = `${owner}.attrs.get(${JSON.stringify(MARK)}) not in [True, 'true', 'True']`
+  return [{ ...wording.label('custom', label, { VALUES, MARK }), when, ...keywords }]
+}
+
+/** Only the dimensions that `symbols` names are tied to each other. A closed enumeration takes the place of the type. */
+export function valueRules(item: Item, symbols: readonly string[], wording: Wording): ValueKeywords[] {
+  const { label, type, dimensions, enumeration } = item
+  const isListed = enumeration && !enumeration.isOpen && enumeration.values.length > 0
+  const ofType = isListed ? undefined : wording.typeKeywords(type)
+  const ofShape = dimensions && dimensionsSchema(dimensions, symbols)
+  const SHAPE = `[${dimensions?.axes.map((axis) => axis ?? 'any').join(', ')}]`
+  return [
+    ...(ofType ? [{ ...wording.label('type', label, { TYPE: type }), ...ofType }] : []),
+    ...(ofShape ? [{ ...wording.label('dimensions', label, { SHAPE }), ...ofShape }] : []),
+    ...enumerationRules(item, wording),
+  ]
 }
