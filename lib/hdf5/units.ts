@@ -16,7 +16,7 @@ export function unitFactor(from: string, to: string): number | undefined {
   return guarded(() => addon().units.factor(from, to))
 }
 
-/** As in UDUNITS-2, a unit converts to its reciprocal, and a time since a date only to another such. */
+/** No unit converts to its reciprocal, and a time since a date converts only to another such. */
 export function convertible(from: string, to: string): boolean {
   return unitFactor(from, to) !== undefined
 }

@@ -29,6 +29,14 @@ bool isFitToParse(std::string_view text) {
   return text.size() <= kMaxUnitBytes && text.find_first_of(std::string_view("\n\0", 2)) == text.npos;
 }
 
+bool isDimensionless(const Unit& unit) { return unit && ut_is_dimensionless(unit.get()) != 0; }
+
+// The library would also convert a unit to its reciprocal, such as seconds to hertz.
+bool measureTheSame(const ut_unit* one, const ut_unit* other) {
+  if (ut_are_convertible(one, other) == 0) return false;
+  return !isDimensionless({ut_multiply(one, other), ut_free}) || ut_is_dimensionless(one) != 0;
+}
+
 // The library keeps its parser's state in globals, so it is used only through the one of these.
 class Library {
  public:
@@ -41,7 +49,7 @@ class Library {
     const std::lock_guard lock(mutex_);
     const Unit source = parse(from);
     const Unit target = parse(to);
-    if (!source || !target || ut_are_convertible(source.get(), target.get()) == 0) return std::nullopt;
+    if (!source || !target || !measureTheSame(source.get(), target.get())) return std::nullopt;
     const std::unique_ptr<cv_converter, decltype(&cv_free)> converter(
         ut_get_converter(source.get(), target.get()), cv_free);
     if (!converter) return std::nullopt;

@@ -10,7 +10,7 @@ namespace h5schema {
 
 bool isUnit(std::string_view text);
 
-// What one `from` is in `to`. Nothing if either is no unit, or if UDUNITS-2 cannot convert between them.
+// What one `from` is in `to`. Nothing if either is no unit, or if they measure different things.
 std::optional<double> unitFactor(std::string_view from, std::string_view to);
 
 }  // namespace h5schema
