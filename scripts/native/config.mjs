@@ -8,7 +8,8 @@ import { LIBRARIES, linkArguments, locate } from './libraries.mjs'
 /** For a prebuild: the prefix that holds every library as a static archive. */
 const ARCHIVES = process.env.H5SCHEMA_ARCHIVES
 /** Each stands before those that it uses. */
-const LINK_ORDER = 'hdf5 blosc snappy zstd lz4 lzf bz2 streamvbyte deflate pcre2-8 sz aec z'.split(' ')
+const LINK_ORDER =
+  'hdf5 blosc snappy zstd lz4 lzf bz2 streamvbyte deflate pcre2-8 sz aec z zfp udunits2 expat'.split(' ')
 
 function sources() {
   return readdirSync(new URL('../../native', import.meta.url), { recursive: true })

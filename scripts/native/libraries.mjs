@@ -27,6 +27,7 @@ export const LIBRARIES = [
     optional: true,
   },
   { modules: [], header: 'libaec.h', name: 'aec', debian: 'libaec-dev', optional: true },
+  { modules: [], header: 'zfp.h', name: 'zfp', debian: 'libzfp-dev', optional: true },
 ]
 
 /** Returns `{ includes, folders, names }`, or nothing if the library is not installed. */

@@ -1,5 +1,5 @@
 // Copies the shared libraries that the addon needs into lib/ beside it, and points the addon at them.
-import { chmodSync, copyFileSync, mkdirSync, realpathSync } from 'node:fs'
+import { chmodSync, copyFileSync, cpSync, mkdirSync, realpathSync } from 'node:fs'
 import { basename, dirname, join, relative } from 'node:path'
 import { output, run } from '../shell.mjs'
 
@@ -26,6 +26,9 @@ export function carryLibraries(addon) {
   }
   mkdirSync(folder, { recursive: true })
   relink(addon, addon)
+  // UDUNITS-2 looks for its database from where its library lies.
+  const udunits = [...carried].find((path) => basename(path).startsWith('libudunits2'))
+  cpSync(join(udunits, '../../share/udunits'), join(folder, '../share/udunits'), { recursive: true })
   return [...carried]
 }
 

@@ -36,6 +36,18 @@ function keepLicence(prefix, name, files) {
   )
 }
 
+/** Writes a C header, whose `embedded("./NAME")` is the text of that file of `folder`. */
+function embedFiles(source, { folder, extension, header }) {
+  const names = readdirSync(join(source, folder)).filter((name) => name.endsWith(extension))
+  const lookups = names.sort().map((name) => {
+    const bytes = [...readFileSync(join(source, folder, name))]
+    const literal = bytes.map((byte) => `\\${byte.toString(8)}`).join('')
+    return `  if (strcmp(path, "./${name}") == 0) return "${literal}";\n`
+  })
+  const code = `static const char* embedded(const char* path) {\n${lookups.join('')}  return NULL;\n}\n`
+  writeFileSync(join(source, folder, header), code)
+}
+
 function buildSource(recipe, tarball, { target, prefix, work }) {
   const { isPlain, options, edits = [], packages = {}, licence = /^(LICENSE|COPYING)/ } = recipe
   const [source, build] = ['source', 'build'].map((name) => emptyFolder(join(work, name)))
@@ -43,10 +55,11 @@ function buildSource(recipe, tarball, { target, prefix, work }) {
   for (const [path, before, after] of edits) {
     writeFileSync(join(source, path), readFileSync(join(source, path), 'utf8').replaceAll(before, after))
   }
+  if (recipe.embed) embedFiles(source, recipe.embed)
   for (const [name, text] of Object.entries(packages))
     writeFileSync(join(prefix, `${name}-config.cmake`), text)
   const variables = { ...commonOptions(target, prefix, work), ...options, SOURCE: source }
-  configureAndBuild(isPlain ? PLAIN_PROJECT : source, build, variables)
+  configureAndBuild(isPlain ? PLAIN_PROJECT : join(source, recipe.folder ?? ''), build, variables)
   cmake(['--install', build])
   const terms = readdirSync(source, { recursive: true }).filter((name) => licence.test(name))
   keepLicence(

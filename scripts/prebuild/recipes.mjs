@@ -18,6 +18,32 @@ const WITH_MINGW_THREADS = [
   ['blosc/blosc.c', '#include "win32/pthread.c"', ''],
 ]
 
+const UDUNITS_FILES =
+  'converter error formatter idToUnitMap parser prefix status systemMap unitAndId unitcore unitToIdMap ut_free_system xml'
+
+/** It reads its database from memory, so the addon is whole wherever it is copied. */
+const UDUNITS = {
+  source: 'udunits',
+  licence: /^COPYRIGHT/,
+  embed: { folder: 'lib', extension: '.xml', header: 'embedded.h' },
+  edits: [
+    ['#include <expat.h>', '#include <expat.h>\n#include "embedded.h"'],
+    ['readXml(ut_get_path_xml(path, &openError))', 'readXml("./udunits2.xml")'],
+    ['file.fd = open(path, O_RDONLY);', 'const char* rest = embedded(path); file.fd = rest ? 0 : -1;'],
+    [
+      'read(file.fd, buf, sizeof(buf));',
+      'strnlen(rest, sizeof(buf)); memcpy(buf, rest, nbytes); rest += nbytes;',
+    ],
+    ['(void)close(file.fd);', ''],
+  ].map((edit) => ['lib/xml.c', ...edit]),
+  ...archive(
+    'udunits2',
+    UDUNITS_FILES.split(' ').map((name) => `lib/${name}.c`),
+    ['lib/udunits2.h', 'lib/converter.h'],
+    '_GNU_SOURCE',
+  ),
+}
+
 /** Debian's libaec has no CMake package, and libhdf5 looks for nothing else. */
 const libaecPackage = (prefix) => `
   set(SZIP_INCLUDE_DIR "${prefix}/include")
@@ -57,8 +83,9 @@ function hdf5(target, prefix) {
 }
 
 /**
- * `source` names a pinned source package, and `licence` matches its files of terms. `binary` names a package of
- * Debian's whose archives go in as they are, and which Windows therefore lacks.
+ * `source` names a pinned source package, `folder` where its CMake project lies, and `licence` matches its files of
+ * terms. `binary` names a package of Debian's whose archives go in as they are, and which Windows therefore
+ * lacks.
  */
 export function recipes(target, prefix) {
   const { processor, debian } = TARGETS[target]
@@ -108,5 +135,16 @@ export function recipes(target, prefix) {
       options: { PCRE2_SUPPORT_JIT: 'ON', ...off('PCRE2_BUILD_PCRE2GREP PCRE2_BUILD_TESTS') },
     },
     hdf5(target, prefix),
+    {
+      source: 'zfp',
+      licence: /^(LICENSE|NOTICE)$/,
+      options: { ZFP_BIT_STREAM_WORD_SIZE: 8, ...off('BUILD_UTILITIES ZFP_WITH_OPENMP') },
+    },
+    {
+      source: 'expat',
+      folder: 'expat',
+      options: off('EXPAT_BUILD_TOOLS EXPAT_BUILD_EXAMPLES EXPAT_BUILD_TESTS EXPAT_BUILD_DOCS'),
+    },
+    UDUNITS,
   ]
 }

@@ -7,6 +7,7 @@ list(TRANSFORM HEADERS PREPEND ${SOURCE}/)
 file(GLOB files ${FILES})
 
 add_library(${NAME} STATIC ${files})
+target_include_directories(${NAME} PRIVATE ${SOURCE} ${CMAKE_INSTALL_PREFIX}/include)
 target_compile_definitions(${NAME} PRIVATE ${DEFINES})
 install(TARGETS ${NAME})
 install(FILES ${HEADERS} TYPE INCLUDE)
