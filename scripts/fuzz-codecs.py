@@ -11,6 +11,7 @@ from h5py import h5d, h5p, h5s, h5t, h5z
 
 sys.path.append(str(pathlib.Path(__file__).parents[1] / "test/native/cases"))
 import encoders  # noqa: E402
+import zfp  # noqa: E402
 
 COUNT = 200
 GZIP, SHUFFLE, FLETCHER32, LZF = (1, (4,)), (2, ()), (3, ()), (32000, ())
@@ -43,6 +44,15 @@ def zstd():
     return pack([(32015, ())], frame + bytes(range(COUNT)), COUNT)
 
 
+def blosc2():
+    """Debian 12 has no encoder, so these come from the tests' file."""
+    with h5py.File(pathlib.Path(__file__).parents[1] / "test/native/files/blosc2.h5") as file:
+        for dataset in [group["packed"] for group in file.values()]:
+            number, _, values, _ = dataset.id.get_create_plist().get_filter(0)
+            stored = dataset.id.read_direct_chunk((0,) * dataset.ndim)[1]
+            yield pack([(number, values)], stored, np.prod(dataset.chunks) * dataset.dtype.itemsize)
+
+
 def narrowed(file_type):
     narrow = file_type.copy()
     narrow.set_precision(5)
@@ -64,6 +74,12 @@ SUBJECTS = {
         seed(encoders.blosc(codec, shuffle), file_type=h5t.STD_U64LE)
         for codec in encoders.BLOSC_CODECS
         for shuffle in encoders.BLOSC_SHUFFLES
+    ],
+    "blosc2": list(blosc2()),
+    "zfp": [
+        seed((zfp.ZFP, mode), file_type=file_type)
+        for mode in zfp.MODES.values()
+        for file_type in (h5t.IEEE_F32LE, h5t.IEEE_F64LE, h5t.STD_I32LE)
     ],
     "bzip2": [seed((encoders.BZIP2, (1,)))],
     "vbz": [

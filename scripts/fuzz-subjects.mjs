@@ -21,6 +21,7 @@ const FORMATS = {
   uri: ['https://u:p@[2001:db8::1]:80/a%20b?c#d', 'x://[v1.a]'],
   'uri-reference': ['../a:b?c#d', '//example.org'],
   uuid: ['2eb8aa08-aa98-11ea-b4aa-73b441d16380'],
+  units: ['kg m-2 s^-1', 'days since 1970-01-01 12:00:00 UTC', 'lg(re 1 mW)', '(1.8 °C²/s) @ 32'],
   regex: PATTERNS,
   'json-pointer': ['/a~0/~1'],
   json: ['{"a": [1.5e-3, true, false, null, {}], "\\u00e9\\n": -0}'],

@@ -22,7 +22,7 @@ const FLAGS = [
 /** The folders and files under native/ that each target needs. */
 const SOURCES = {
   codecs: ['codecs/'],
-  formats: ['checks/text/'],
+  formats: ['checks/text/', 'units/'],
   mappings: ['stream/regions/virtual_part.cpp', 'hdf5/virtual_mapping.cpp', 'hdf5/library.cpp'],
   patterns: ['checks/text/'],
   structures: ['format/'],

@@ -16,9 +16,11 @@ class BitshuffleDecoder {
   // The parameters must be ones that it accepts.
   Bytes decode(const std::vector<unsigned>& parameters, Bytes stored, const Output& output);
 
+  // Undoes the transposition of `count` elements, a multiple of 8.
+  void restoreBlock(const uint8_t* bitRows, size_t count, size_t elementSize, uint8_t* elements);
+
  private:
   const uint8_t* decompress(unsigned compression, Bytes block, size_t size);
-  void restoreBlock(const uint8_t* bitRows, size_t count, size_t elementSize, uint8_t* elements);
 
   ZstandardDecoder zstandard_;
   Buffer bitRows_;

@@ -11,7 +11,7 @@ namespace h5schema {
 // Reads the framing that filters put around their data, never past its end.
 class FrameReader {
  public:
-  explicit FrameReader(Bytes bytes) : rest_(bytes) {}
+  explicit FrameReader(Bytes bytes, size_t start = 0) : rest_(bytes) { take(start); }
 
   Bytes take(size_t size) {
     if (size > rest_.size) throw Unreadable("the data is cut short");

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "codecs/bitshuffle.h"
+#include "codecs/blosc2_frame.h"
 #include "codecs/blosc_chunk.h"
 #include "codecs/bzip2_chunk.h"
 #include "codecs/deflate.h"
@@ -16,6 +17,7 @@
 #include "codecs/shuffle.h"
 #include "codecs/szip.h"
 #include "codecs/vbz.h"
+#include "codecs/zfp_chunk.h"
 #include "codecs/zstandard.h"
 
 namespace h5schema {
@@ -29,6 +31,8 @@ struct CodecState {
   BitshuffleDecoder bitshuffle;
   SzipDecoder szip;
   VbzDecoder vbz;
+  ZfpDecoder zfp;
+  Blosc2Decoder blosc2;
 };
 
 // One stored chunk, to be undone by one filter.
@@ -81,10 +85,17 @@ inline constexpr std::array kCodecs{
   Codec{32008, "bitshuffle",
         [](const Stage& in) { return in.state.bitshuffle.decode(in.parameters, in.stored, in.output); },
         BitshuffleDecoder::accepts, BitshuffleDecoder::compresses},
+#if __has_include(<zfp.h>)
+  Codec{32013, "zfp",
+        [](const Stage& in) { return in.state.zfp.decode(in.parameters, in.stored, in.output); },
+        ZfpDecoder::accepts},
+#endif
   Codec{32015, "zstd", [](const Stage& in) { return in.state.zstandard.decode(in.stored, in.output); }},
   Codec{32020, "vbz",
         [](const Stage& in) { return in.state.vbz.decode(in.parameters, in.stored, in.output); },
         VbzDecoder::accepts},
+  Codec{32026, "blosc2",
+        [](const Stage& in) { return in.state.blosc2.decode(in.parameters, in.stored, in.output); }},
 };
 // clang-format on
 

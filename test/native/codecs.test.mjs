@@ -1,8 +1,8 @@
 import { join } from 'node:path'
 import t from 'tap'
 import { compile } from '../../dist/index.js'
-import { runCli, scratchFolder, writeSchema } from '../support/fixtures.mjs'
-import { WITH_PLUGINS, writeCases } from './support.mjs'
+import { scratchFolder } from '../support/fixtures.mjs'
+import { writeCases } from './support.mjs'
 
 const folder = scratchFolder()
 const { values, sound, damaged } = writeCases(folder, 'chunks.py')
@@ -34,10 +34,6 @@ for (const fastPaths of [true, false]) {
       damaged.map((name) => `/${name} is unreadable`).sort(),
       'no damaged chunk passes',
     )
-
-    const missing = validate('plugin', everyDataset({ minimum: 0 }), { fastPaths })
-    t.match(missing, { status: 'error', errors: [{ keyword: 'unreadable', message: /H5Z-ZFP/ }] })
-    t.match(missing.errors[0].message, /\b32013\b/, 'a missing filter is named with its id')
   })
 }
 
@@ -67,27 +63,4 @@ await t.test('an error names the filter and the cause', async (t) => {
   for (const [name, cause] of Object.entries(causes)) {
     t.match(errors.find(({ path }) => path === `/${name}`)?.message, cause, name)
   }
-})
-
-await t.test('a filter matters only if values are asked about', async (t) => {
-  t.equal(validate('plugin', everyDataset({ dtype: 'integer', shape: [1000] })).status, 'valid')
-})
-
-await t.test('other filters are read through their plugins', async (t) => {
-  const schema = writeSchema(folder, everyDataset({ maximum: 997 }))
-  const { stdout } = runCli(['validate', '--format=json', join(folder, 'plugin.h5'), schema], {
-    env: WITH_PLUGINS,
-  })
-  t.match(JSON.parse(stdout).files[0], {
-    status: 'invalid',
-    errors: [{ keyword: 'maximum', count: 2, index: [998] }],
-  })
-})
-
-await t.test('a plugin built with -ffast-math does not turn the smallest numbers into 0', async (t) => {
-  const schema = writeSchema(folder, everyDataset({ maximum: 0 }))
-  const { stdout } = runCli(['validate', '--format=json', join(folder, 'subnormal.h5'), schema], {
-    env: WITH_PLUGINS,
-  })
-  t.match(JSON.parse(stdout).files[0].errors, [{ keyword: 'maximum', count: 1, index: [1] }])
 })

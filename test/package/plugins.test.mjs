@@ -1,41 +1,58 @@
-// Filter plugins are built against the system's libhdf5, which is not the one inside a prebuild.
+// Filters that the addon cannot decode go to libhdf5's plugins.
 import { execFileSync } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
+import { devNull } from 'node:os'
 import { join } from 'node:path'
 import t from 'tap'
 import { libraryInfo } from '../../dist/index.js'
-import { runCli, scratchFolder, writeFiles, writeSchema } from '../support/fixtures.mjs'
+import { ROOT, runCli, scratchFolder, writeFiles, writeSchema } from '../support/fixtures.mjs'
 
 const folder = scratchFolder()
-const files = writeFiles(
+const { file } = writeFiles(
   {
-    // Mode 5 is lossless.
-    zfp: `f.create_dataset('data', data=np.arange(4096.0), compression=32013, compression_opts=(5, 0, 0, 0, 0, 0))`,
-    unknown: `
-      d = f.create_dataset('data', (8,), 'u1', chunks=(8,), compression=305, allow_unknown_filter=True)
-      d.id.write_direct_chunk((0,), bytes(8))`,
+    file: `
+      d = f.create_dataset('data', (2,), '<f8', chunks=(2,), compression=305, allow_unknown_filter=True)
+      d.id.write_direct_chunk((0,), np.array([0, 5e-324]).tobytes())`,
   },
   folder,
 )
 
-function validate(file, maximum, env = {}) {
-  const schema = writeSchema(folder, { members: { data: { maximum } } })
-  const { stdout } = runCli(['validate', file, schema, '--format', 'ndjson'], {
-    env: { ...process.env, ...env },
+function validate(data, plugins, ...flags) {
+  const schema = writeSchema(folder, { members: { data } })
+  const { stdout } = runCli(['validate', file, schema, '--format', 'ndjson', ...flags], {
+    env: { ...process.env, HDF5_PLUGIN_PATH: plugins, FAULT_LOG: devNull },
   })
   return JSON.parse(stdout)
 }
 
 function checkUnreadable(t, plugins) {
-  t.match(validate(files.unknown, 9, { HDF5_PLUGIN_PATH: plugins }), {
+  t.match(validate({ maximum: 9 }, plugins), {
     status: 'error',
-    errors: [{ path: '/data', keyword: 'unreadable', message: /305/ }],
+    errors: [{ path: '/data', keyword: 'unreadable', message: /filter 305.* not available/ }],
   })
 }
 
-t.test("the system's ZFP plugin decodes", async (t) => {
-  t.match(validate(files.zfp, 4095), { status: 'valid' })
-  t.match(validate(files.zfp, 4094), { status: 'invalid', errors: [{ index: [4095], count: 1 }] })
+/** A folder with a plugin that hands these chunks back as they are. */
+function pluginBuiltWith(...flags) {
+  const plugins = scratchFolder()
+  const source = join(ROOT, 'test/pool/faulty-filter.c')
+  execFileSync('cc', ['-shared', '-fPIC', ...flags, source, '-o', join(plugins, 'libfilter.so')])
+  return plugins
+}
+
+t.test('a plugin decodes', async (t) => {
+  const plugins = pluginBuiltWith()
+  t.match(validate({ maximum: 1 }, plugins), { status: 'valid' })
+  t.match(validate({ maximum: 0 }, plugins), { status: 'invalid', errors: [{ index: [1], count: 1 }] })
+})
+
+t.test('one built with -ffast-math does not turn the smallest numbers into 0', async (t) => {
+  t.match(validate({ maximum: 0 }, pluginBuiltWith('-ffast-math')).errors, [{ index: [1], count: 1 }])
+})
+
+t.test('without it, the filter matters only if the values are read', async (t) => {
+  checkUnreadable(t, scratchFolder())
+  t.match(validate({ shape: [2] }, scratchFolder(), '--no-integrity'), { status: 'valid' })
 })
 
 t.test('a plugin that is no library leaves the data unreadable', async (t) => {

@@ -10,6 +10,9 @@ export const CLI = join(ROOT, 'dist/cli.js')
 // Debian's h5py is installed for the system's interpreter, which may not be the first on PATH.
 export const PYTHON = process.env.PYTHON ?? (existsSync('/usr/bin/python3') ? '/usr/bin/python3' : 'python3')
 
+/** A Python with hdf5plugin, python-blosc2 and an h5py on libhdf5 2. The tests that need one skip without it. */
+export const { NEWER_PYTHON } = process.env
+
 const scratchFolders = []
 process.on('exit', () => scratchFolders.forEach((folder) => rmSync(folder, { recursive: true, force: true })))
 

@@ -12,8 +12,7 @@ from h5py import h5d, h5p, h5s, h5t, h5z
 from encoders import BLOSC_CODECS, BLOSC_SHUFFLES, BZIP2, blosc, register_vbz, szip, vbz
 from storage import FILTERS
 
-ZSTD, BITSHUFFLE, ZFP = 32015, 32008, 32013
-ZFP_LOSSLESS = (5, 0)
+ZSTD, BITSHUFFLE = 32015, 32008
 STAGES = {
     **FILTERS,
     "lz4 in one block": (32004, ()),
@@ -188,7 +187,7 @@ def write_extreme_checksums(file):
 
 if __name__ == "__main__":
     assert all(
-        h5z.filter_avail(filter_id) for filter_id in (32004, BITSHUFFLE, BZIP2, ZFP)
+        h5z.filter_avail(filter_id) for filter_id in (32004, BITSHUFFLE, BZIP2)
     ), "an encoder is not installed"
     register_vbz()
     arrays = samples()
@@ -198,9 +197,6 @@ if __name__ == "__main__":
         write_damaged(out)
     with h5py.File("checksums.h5", "w") as out:
         write_extreme_checksums(out)
-    for name, data in (("plugin", np.arange(1000)), ("subnormal", np.array([0, 1], "u8").view("f8"))):
-        with h5py.File(f"{name}.h5", "w") as out:
-            out.create_dataset("data", data=data, compression=ZFP, compression_opts=ZFP_LOSSLESS)
     with h5py.File("sound.h5") as sound, h5py.File("damaged.h5") as damaged:
         # As text, since JSON.parse would round the integers.
         values = {dtype: data.astype(str).tolist() for dtype, data in arrays.items()}
