@@ -98,7 +98,8 @@ export interface Progress {
 // prettier-ignore
 export const FILTER_IDS = {
   gzip: 1, shuffle: 2, fletcher32: 3, szip: 4, nbit: 5, scaleoffset: 6,
-  bzip2: 307, lzf: 32000, blosc: 32001, lz4: 32004, bitshuffle: 32008, zstd: 32015, vbz: 32020,
+  bzip2: 307, lzf: 32000, blosc: 32001, lz4: 32004, bitshuffle: 32008, zfp: 32013, zstd: 32015,
+  vbz: 32020, blosc2: 32026,
 } as const
 
 /** A filter's name, or its id if it has none. */

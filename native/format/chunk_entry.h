@@ -16,8 +16,7 @@ class ChunkEntryFormat {
   ChunkEntryFormat(const RawFile& file, const ChunkLayout& layout)
       : addressSize_(file.addressSize),
         chunkSize_(layout.chunkSize()),
-        // A filter may make a chunk larger, so its size has a byte to spare.
-        sizeWidth_(layout.isFiltered ? widthFor(chunkSize_) + 1 : 0) {}
+        sizeWidth_(layout.isFiltered ? filteredSizeWidth(file, layout) : 0) {}
 
   bool isFiltered() const { return sizeWidth_ > 0; }
   size_t size() const { return addressSize_ + (isFiltered() ? sizeWidth_ + kMaskSize : 0); }
@@ -33,6 +32,11 @@ class ChunkEntryFormat {
 
  private:
   static constexpr size_t kMaskSize = 4;
+
+  // A filter may make a chunk larger, so even the narrow kind of size has a byte to spare.
+  static size_t filteredSizeWidth(const RawFile& file, const ChunkLayout& layout) {
+    return layout.hasWideSizes ? file.lengthSize : widthFor(layout.chunkSize()) + 1;
+  }
 
   size_t addressSize_;
   uint64_t chunkSize_;

@@ -97,7 +97,7 @@ DataLayout readLayout(const RawFile& file, const ObjectHeader& header) {
   const uint64_t version = fields.number(1);
   const uint64_t layoutClass = fields.number(1);
   const bool isFiltered = header.has(MessageType::kFilters);
-  expectRegular((version == 3 || version == 4) && layoutClass <= (version == 3 ? kChunked : kVirtual) &&
+  expectRegular(version >= 3 && version <= 5 && layoutClass <= (version == 3 ? kChunked : kVirtual) &&
                 (layoutClass == kChunked || !isFiltered));
   DataLayout layout;
   if (layoutClass == kCompact) {
@@ -116,6 +116,7 @@ DataLayout readLayout(const RawFile& file, const ObjectHeader& header) {
   } else {
     ChunkLayout& chunks = layout.chunks.emplace();
     chunks.isFiltered = isFiltered;
+    chunks.hasWideSizes = version >= 5;
     version == 3 ? readVersion3Chunks(file, fields, chunks) : readVersion4Chunks(file, fields, chunks);
   }
   return layout;

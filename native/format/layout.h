@@ -19,6 +19,8 @@ struct ChunkLayout {
   uint64_t elementSize = 0;
   bool isFiltered = false;
   bool leavesEdgeChunksUnfiltered = false;
+  // From version 5, an index gives the size of a filtered chunk as wide as any length in the file.
+  bool hasWideSizes = false;
   ChunkIndexKind indexKind = ChunkIndexKind::kBtree;
   uint64_t indexAddress = kNoAddress;
   // Of a single filtered chunk, which has no index to hold them.
@@ -42,7 +44,7 @@ struct DataLayout {
   std::optional<HeapPlace> mappingsPlace;
 };
 
-// Throws Unreadable for a version of the message other than 3 and 4, or any irregularity.
+// Throws Unreadable for a version of the message other than 3 to 5, or any irregularity.
 DataLayout readLayout(const RawFile& file, const ObjectHeader& header);
 
 // Reads a filter pipeline message.

@@ -85,6 +85,9 @@ class Describer {
       case H5T_COMPOUND:
         describeCompound(id, depth, *type);
         break;
+      case compat::kComplexClass:
+        describeComplex(id, depth, *type);
+        break;
       case H5T_ARRAY:
         describeArray(id, depth, *type);
         break;
@@ -171,6 +174,14 @@ class Describer {
     }
     expectSound(!result_.hasVariableParts || !fieldsOverlap(type));
     type.kind = isComplex(type) ? Kind::kComplex : Kind::kCompound;
+  }
+
+  // Its parts get the names that they have in h5py's compound, so one schema serves for both.
+  void describeComplex(hid_t id, int depth, DataType& type) {
+    const TypePtr part = describe(*Handle(H5Tget_super(id), kWhat), depth + 1);
+    expectSound(part->kind == Kind::kFloat && 2 * part->size == type.size);
+    type.kind = Kind::kComplex;
+    type.fields = {{"r", 0, part}, {"i", part->size, part}};
   }
 
   // Bytes of the file would then land on a pointer.

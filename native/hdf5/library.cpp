@@ -89,7 +89,8 @@ void failInLibrary(const Unreadable& error) {
 uint64_t libraryFailureCount() { return failureCount; }
 
 std::string needsNewerLibrary(const std::string& release) {
-  return "needs a newer libhdf5 (" + release + " or later; this build has " + libraryVersion() + ")";
+  return "needs a newer libhdf5 (" + release + " or later; this build has " + libraryVersion() +
+         ": rebuild it from source with HDF5_DIR set to a newer one, as docs/install.md shows)";
 }
 
 Handle::~Handle() {

@@ -7,6 +7,7 @@
 #include <memory>
 #include <vector>
 
+#include "hdf5/versions.h"
 #include "support/buffer.h"
 
 namespace h5schema {
@@ -170,6 +171,8 @@ Handle withoutOddNumbers(hid_t type) {
       return rebuildEnum(type);
     case H5T_COMPOUND:
       return rebuildCompound(type);
+    case compat::kComplexClass:
+      return {compat::complexOf(*withoutOddNumbers(*Handle(H5Tget_super(type), kWhat))), kWhat};
     case H5T_ARRAY:
       return rebuildArray(type);
     case H5T_VLEN:

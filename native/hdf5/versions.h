@@ -106,8 +106,13 @@ constexpr bool kFitsReferencesToAddresses = H5_VERSION_GE(1, 12, 0);
 
 #if H5_VERSION_GE(2, 0, 0)
 using ExternalOffset = HDoff_t;
+constexpr H5T_class_t kComplexClass = H5T_COMPLEX;
+inline hid_t complexOf(hid_t part) { return H5Tcomplex_create(part); }
 #else
 using ExternalOffset = off_t;
+// No type has this class.
+constexpr H5T_class_t kComplexClass = H5T_NCLASSES;
+inline hid_t complexOf(hid_t /*part*/) { return H5I_INVALID_HID; }
 #endif
 
 inline herr_t readChunk(hid_t dataset, const hsize_t* origin, uint32_t& skipped, void* out,

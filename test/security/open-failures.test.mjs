@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import t from 'tap'
-import { compile } from '../../dist/index.js'
+import { compile, libraryInfo } from '../../dist/index.js'
 import { python, scratchFolder } from '../support/fixtures.mjs'
 
 const folder = scratchFolder()
@@ -60,9 +60,11 @@ t.test('a file that an ordinary writer never closed is refused, with --swmr too'
 t.test('a newer format names the release that it needs, and the one in use', async (t) => {
   // A type of version 1: an unsigned integer of 2 bytes and 16 bits.
   const type = [0x10, 0, 0, 0, 2, 0, 0, 0, 0, 0, 16, 0]
-  const needs2 = /needs a newer libhdf5 \(2\.0 or later; this build has 1\.\d+\.\d+\)/
-  t.match(causeFor(changed('plain-0.h5', type, 0x50)), needs2)
-  t.match(causeFor(changed('attribute.h5', type, 0x50)), needs2)
+  const needs2 = /needs a newer libhdf5 \(2\.0 or later; this build has 1\.\d+\.\d+: rebuild .* HDF5_DIR/
+  if (libraryInfo().hdf5.startsWith('1.')) {
+    t.match(causeFor(changed('plain-0.h5', type, 0x50)), needs2)
+    t.match(causeFor(changed('attribute.h5', type, 0x50)), needs2)
+  }
   t.match(causeFor(changed('plain-0.h5', type, 0x90)), /needs a newer libhdf5 .*, or is damaged/)
 
   const contents = readFileSync(join(folder, 'plain-0.h5'))

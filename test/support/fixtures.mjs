@@ -10,7 +10,7 @@ export const CLI = join(ROOT, 'dist/cli.js')
 // Debian's h5py is installed for the system's interpreter, which may not be the first on PATH.
 export const PYTHON = process.env.PYTHON ?? (existsSync('/usr/bin/python3') ? '/usr/bin/python3' : 'python3')
 
-/** A Python with hdf5plugin, python-blosc2 and an h5py on libhdf5 2. The tests that need one skip without it. */
+/** A Python with python-blosc2, and an h5py on libhdf5 2. The tests that need one skip without it. */
 export const { NEWER_PYTHON } = process.env
 
 const scratchFolders = []
@@ -24,9 +24,9 @@ export function scratchFolder() {
 }
 
 /** Runs Python in `folder` with `h5py` and `np` imported, and returns what it prints. */
-export function python(folder, code) {
+export function python(folder, code, interpreter = PYTHON) {
   const input = `import h5py, numpy as np\n${dedent(code)}`
-  return execFileSync(PYTHON, ['-'], { cwd: folder, input, encoding: 'utf8', maxBuffer: 2 ** 28 })
+  return execFileSync(interpreter, ['-'], { cwd: folder, input, encoding: 'utf8', maxBuffer: 2 ** 28 })
 }
 
 /**
