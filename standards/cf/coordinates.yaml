@@ -1,132 +1,154 @@
-description: Chapters 4 to 6. Coordinate variables, axes, auxiliary coordinates, labels and domains.
+description: Chapters 5 and 6, but for grid mappings. Coordinate variables, auxiliary coordinates, labels and domains.
+
+functions:
+  is_monotonic(v, by): >-
+    all(unwrapped(a, by) < unwrapped(b, by) for a, b in zip(v, v[1:]))
+    or all(unwrapped(a, by) > unwrapped(b, by) for a, b in zip(v, v[1:]))
 
 attrs:
-  - name: axis
-    pattern: '(?i)[XYZT]$'
-    errorMessage: 'CF 4: axis must be X, Y, Z or T'
-    if: { pattern: '(?i)[XYZT]$' }
-    then:
-      allOf:
-        - errorMessage: 'CF 4: axis must agree with units and positive, as Y for latitude, X for longitude, T for time and Z for a vertical coordinate'
-          assert: >-
-            all(self.lower() == (
-              'y' if matches(r'degrees?(_north|_?N)$', units) else
-              'x' if matches(r'degrees?(_east|_?E)$', units) else
-              't' if matches(r'\s*\w+\s+since\s', units) else
-              'z' if 'positive' in parent.attrs else self.lower())
-            for units in [str(parent.attrs.get('units', ''))])
-        - { $ref: '#/$defs/ofCoordinate', errorMessage: 'CF 4: only a coordinate may have an axis' }
-  - { name: positive, pattern: '(?i)(up|down)$', errorMessage: 'CF 4.3: positive must be up or down' }
   - name: coordinates
-    if: { $ref: '#/$defs/namesVariables' }
-    then: { $ref: '#/$defs/auxiliaries' }
-    else:
-      {
-        $ref: '#/$defs/namesVariables',
-        errorMessage: 'CF 5: each name in coordinates must be a variable in the file',
-      }
+    when: is_text(self)
+    source: CF 5
+    let:
+      unfound: absent(parent, self.split())
+      scales: dict(zip(parent.axes, parent.axis_ids))
+      # A coordinate variable may also lie in a group to the side.
+      lateral: '[name for name in unfound if name in parent.axes and scales[name] in dimension_scales]'
+      listed: named(parent, 'coordinates')
+      located: "[c for c in listed if axis_of(c) in ['X', 'Y', 'Z', 'T']]"
+    allOf:
+      - rule: cf/coordinates/exist
+        errorMessage: Each name in coordinates must be a variable in the file
+        assert: unfound == lateral
+        found: there is no {[name for name in unfound if name not in lateral]}
+      - rule: cf/groups/lateral-search
+        source: CF 2.7
+        severity: warning
+        errorMessage: A coordinate variable in a group to the side should be named by its path
+        assert: lateral == []
+        found: only a search finds {lateral}
+      - rule: cf/coordinates/dimensions
+        errorMessage: Each dimension of an auxiliary coordinate must be a dimension of the variable that names it
+        # A container only repeats the attribute of its data.
+        when: not is_container(parent)
+        assert: strays(parent, 'coordinates', ragged) == []
+        found: "{strays(parent, 'coordinates', ragged)} has others than {dimensions(parent)}"
+      - rule: cf/coordinates/independent-axis
+        severity: warning
+        errorMessage: A latitude, longitude, height or time that alone varies along a dimension should be its coordinate variable
+        remedy: Give it the name of the dimension.
+        when: not has_features and 'geometry' not in parent.attrs and not is_container(parent)
+        let:
+          lonely: >-
+            [c.name for c in located if c.ndim == 1 and c.size > 1 and c.axes[0] in dimensions(parent)
+              and variable(parent, c.axes[0]) is None and len([other for other in located if c.axes[0] in other.axes]) == 1]
+        assert: lonely == []
+        found: '{lonely} is an auxiliary coordinate'
+      - rule: cf/labels/dimensions
+        source: CF 6.1
+        errorMessage: A label must have one dimension at most, and one more for its length if it is of type char
+        let:
+          wrong: '[c.name for c in listed if not is_numeric(c) and len(spanned(c)) > 1]'
+        assert: wrong == []
+        found: '{wrong} has more'
+
   - name: dimensions
-    if: { $ref: 'versions.yaml#/$defs/since_1_9', assert: parent.ndim == 0 }
-    then:
-      assert: all(parent.parent.dimension(name) is not None for name in self.split())
-      errorMessage: 'CF 5.8: each name in the dimensions of a domain variable must be a dimension in the file'
+    when: claimed >= [1, 9] and parent.ndim == 0
+    source: CF 5.8
+    allOf:
+      - rule: cf/domain/dimensions-exist
+        errorMessage: The dimensions of a domain variable must be a string of names, each a dimension in the file
+        assert: is_text(self) and absent_dimensions(parent, 'dimensions') == []
+        found: it is {self}
+      - rule: cf/domain/data-attributes
+        severity: warning
+        errorMessage: A domain variable should not have the attributes of data
+        let:
+          of_data: >-
+            set(parent.attrs) & {'actual_range', 'add_offset', 'ancillary_variables', 'cell_methods', '_FillValue',
+              'flag_masks', 'flag_meanings', 'flag_values', 'missing_value', 'scale_factor', 'standard_error_multiplier',
+              'standard_name', 'units', 'units_metadata', 'valid_max', 'valid_min', 'valid_range'}
+        assert: len(of_data) == 0
+        found: it has {list(of_data)}
+
+  - namePattern: '(mesh|location_index_set)$'
+    rule: cf/mesh/exists
+    source: CF 5.9
+    errorMessage: mesh and location_index_set must each name one variable in the file
+    when: claimed >= [1, 11]
+    assert: target(parent, self.name) is not None
+    found: there is no {self}
+
 allOf:
-  - if: { assert: 'self.ndim == 1 and self.axes == [self.name]' }
-    then: { $ref: '#/$defs/coordinateVariable' }
-  - if: { shape: [-1, -1, '...'] }
-    then: { $ref: '#/$defs/axesOfVariable' }
+  - when: is_coordinate(self)
+    $ref: '#/$defs/coordinateVariable'
+  - when: self.ndim > 1 or 'coordinates' in self.attrs
+    source: CF 5
+    let:
+      all_coordinates: coordinates(self)
+      axes: "[text(c, 'axis').upper() for c in all_coordinates if text(c, 'axis')]"
+      names: "[text(c, 'standard_name') for c in all_coordinates]"
+    allOf:
+      - rule: cf/coordinates/one-for-each-axis
+        errorMessage: No two coordinates of a variable, auxiliary ones included, may have the same axis
+        assert: len(set(axes)) == len(axes)
+        found: "{[c.name for c in all_coordinates if text(c, 'axis').upper() == repeated(axes)[0]]} have the axis {repeated(axes)[0]}"
+      - rule: cf/coordinates/true-position
+        source: CF 5.6
+        severity: warning
+        errorMessage: Data on a projected or rotated grid should have a grid_mapping, or latitude and longitude in its coordinates
+        when: >-
+          'grid_mapping' not in self.attrs and not any(is_latitude(c) for c in all_coordinates)
+          and set(names) & {'projection_x_coordinate', 'grid_longitude'} and len(set(names) & {'projection_y_coordinate', 'grid_latitude'}) > 0
+        assert: id(self) in metadata
+        found: it has neither
+      - rule: cf/labels/taxon-name
+        source: CF 6.1.2
+        errorMessage: Data with a biological_taxon_lsid must also have a biological_taxon_name among its coordinates
+        when: claimed >= [1, 8] and 'biological_taxon_lsid' in names
+        assert: "'biological_taxon_name' in names"
+        found: they are {[c.name for c in all_coordinates]}
+  - rule: cf/coordinates/named-as-dimension
+    source: CF 5
+    severity: warning
+    errorMessage: A variable of several dimensions should not have the name of one of them
+    when: self.ndim > 1 and is_numeric(self) and any(v.ndim > 1 for v in existing(self, dimensions(self)))
+    assert: self.name not in self.axes
+    found: they are {self.axes}
 
 $defs:
-  ofCoordinate:
-    description: >-
-      For an attribute, that its owner serves as a coordinate. A variable of another group may name it, so only a file
-      without groups is searched.
-    if:
-      assert: >-
-        parent.axes[:1] == [parent.name] or parent.parent.parent is not None or any(
-          other.kind == 'group' or any(parent.name in str(other.attrs[key]).replace('/', ' ').replace(':', ' ').split()
-            for key in ['coordinates', 'node_coordinates', 'bounds', 'climatology', 'formula_terms', 'coordinate_interpolation']
-            if key in other.attrs and (key != 'formula_terms' or self.name != key))
-          for other in [root[name] for name in root])
-    else: { assert: 'False' }
-
-  axesOfVariable:
-    allOf:
-      - errorMessage: 'CF 4: no two coordinate variables of a variable must have the same axis'
-        assert: >-
-          all(all(axes.count(axis) == 1 for axis in axes) for axes in [[
-            str(c.attrs['axis']).lower() for c in [parent.find(name) for name in self.axes if name is not None and self.axes.count(name) == 1]
-            if c is not None and c.ndim == 1 and 'axis' in c.attrs]])
-      - if: { dtype: number }
-        then:
-          assert: self.name not in self.axes
-          severity: warning
-          errorMessage: 'CF 5: a variable of several dimensions should not have the name of one of them'
-
   coordinateVariable:
-    if: { dtype: number }
-    then:
-      attrs:
-        - namePattern: '(_FillValue|missing_value)$'
-          allOf: [false]
-          errorMessage: 'CF 5: a coordinate variable must have neither _FillValue nor missing_value'
-      errorMessage: 'CF 5: the values of a coordinate variable must strictly increase or strictly decrease'
-      if: { assert: 'len(self) > 1 and self[0] > self[-1]' }
-      then: { sorted: strictlyDecreasing }
-      else: { sorted: strictlyIncreasing }
-      allOf:
-        - assert: "'long_name' in self.attrs or 'standard_name' in self.attrs or 'compress' in self.attrs"
-          severity: warning
-          errorMessage: 'CF 3.2: a coordinate should have a long_name or a standard_name'
-        - if: { attrs: [{ name: standard_name, enum: [latitude, longitude] }] }
-          then:
-            attrs: [{ name: units, required: true }]
-            errorMessage: 'CF 4.1 and 4.2: latitude and longitude must have units'
-
-  namesVariables:
-    description: Below the root, a coordinate variable may also lie in a group to the side.
-    assert: >-
-      all(True if parent.parent.parent is not None and name in parent.axes
-        else parent.parent.find(name) is not None and parent.parent.find(name).kind == 'dataset'
-      for name in self.split())
-
-  auxiliaries:
+    source: CF 5
+    attrs:
+      - namePattern: '(_FillValue|missing_value)$'
+        rule: cf/coordinate-variable/no-fill-value
+        errorMessage: A coordinate variable must have neither _FillValue nor missing_value
+        remedy: "xarray adds _FillValue by default: give the coordinate encoding={'_FillValue': None}."
+        assert: 'False'
     allOf:
-      - if:
-          {
-            description: A geometry container only repeats its data's attribute.,
-            assert: "'geometry_type' in parent.attrs",
-          }
-        else:
-          $ref: '#/$defs/withinDimensions'
-          errorMessage: 'CF 5: each dimension of an auxiliary coordinate must be a dimension of the variable that names it'
-      - errorMessage: 'CF 6.1: a label must have one dimension at most, and one more for its length if it is of type char'
-        assert: >-
-          all(label.ndim <= (2 if label.dtype.kind == 'S' else 1)
-            for label in [parent.parent.find(name) for name in self.split()] if label is not None and label.dtype.kind in ['S', 'O'])
-      - errorMessage: 'CF 8.4: a coordinate must not be quantized'
-        $ref: 'reduction.yaml#/$defs/namesNoneQuantized'
-
-  withinDimensions:
-    description: >-
-      For an attribute that names variables. Besides its owner's dimensions, they may have the length of a char label,
-      the dimensions that were gathered into one, and the instance dimensions of ragged arrays.
-    allOf:
-      - assert: >-
-          all(all(True if dimension in parent.axes
-            or any(dimension in parent.attrs.get(key, '').split() for key in ['dimensions', 'aggregated_dimensions'])
-            or any(dimension in gathered.attrs.get('compress', '').split()
-              for gathered in [parent.parent.find(axis) for axis in parent.axes if axis is not None] if gathered is not None)
-            or any(
-              'sample_dimension' in ragged.attrs and ragged.axes == [dimension] or ragged.attrs.get('instance_dimension') == dimension
-              for ragged in [parent.parent[other] for other in parent.parent])
-            else False
-            for dimension in (variable.axes[:-1] if variable.dtype.kind == 'S' else variable.axes))
-          for variable in [parent.parent.find(name) for name in self.split() if not name.endswith(':')] if variable is not None)
-      - if: { assert: "parent.parent.parent is not None or '/' in str(self)" }
-        then:
-          errorMessage: 'CF 2.7: where a variable of another group has a dimension of the same name, it must be the same dimension'
-          assert: >-
-            all(all(all(length == own for name, own in zip(parent.axes, parent.shape) if name == dimension)
-              for dimension, length in zip(variable.axes, variable.shape))
-            for variable in [parent.parent.find(name) for name in self.split() if not name.endswith(':')] if variable is not None)
+      - inOrder:
+          - rule: cf/coordinate-variable/no-missing-data
+            source: CF 2.5.1
+            errorMessage: A coordinate variable must have no missing values, such as NaN or elements that were never written
+            not: { enum: { $expr: missing_values(self) } }
+          - rule: cf/coordinate-variable/monotonic
+            errorMessage: The values of a coordinate variable must strictly increase or strictly decrease
+            select: "'unsigned' if wrap(self) else 'falling' if len(self) > 1 and self[0] > self[-1] else 'rising'"
+            selectCases:
+              rising: { sorted: strictlyIncreasing }
+              falling: { sorted: strictlyDecreasing }
+              unsigned:
+                { assert: 'is_monotonic(self, wrap(self))', found: 'read as unsigned, they do neither' }
+          - rule: cf/coordinate-variable/within-valid-range
+            source: CF 2.5.1
+            severity: warning
+            errorMessage: The values of a coordinate variable should lie in its valid range, or readers take them as missing
+            when: len(self) > 0
+            assert: all(valid_min(self) <= unwrapped(x, wrap(self)) <= valid_max(self) for x in [self[0], self[-1]])
+            found: they reach from {self[0]} to {self[-1]}
+      - rule: cf/coordinate-variable/horizontal-axis
+        severity: warning
+        errorMessage: A horizontal coordinate variable should have the attribute axis
+        when: "'axis' not in self.attrs"
+        assert: axis_of(self) not in ['X', 'Y']
+        found: it would be {axis_of(self)}

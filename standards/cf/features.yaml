@@ -1,73 +1,104 @@
-description: Chapter 9. The ragged arrays and identifiers of discrete sampling geometries.
+description: Chapter 9. Discrete sampling geometries.
 
 attrs:
   - name: cf_role
-    if: { assert: "'featureType' in root.attrs" }
-    then:
-      enum: [timeseries_id, profile_id, trajectory_id]
-      errorMessage: 'CF 9.5: cf_role must be timeseries_id, profile_id or trajectory_id'
+    rule: cf/features/role
+    source: CF 9.5
+    errorMessage: cf_role must be timeseries_id, profile_id or trajectory_id, or one of the roles of a mesh
+    when: is_text(self)
+    pattern: '(?i)((timeseries|profile|trajectory)_id|\w*(topology|connectivity|index_set)\w*)$'
+    found: it is {self}
+
+allOf:
+  - when: >-
+      has_features and self.ndim > 0 and not any(key in self.attrs for key in ['cf_role', 'sample_dimension', 'instance_dimension'])
+      and any(all(name in self.axes for name in names) for names in element_dimensions if names)
+    source: CF 9.5
+    let:
+      lacking: "[axis for axis in {'X', 'Y', 'T', element_axis} if all(axis_of(c) != axis for c in coordinates(self))]"
+    inOrder:
+      - rule: cf/features/coordinates-required
+        errorMessage: Every data variable of a discrete sampling geometry must have the attribute coordinates
+        when: "'coordinates' not in self.attrs"
+        assert: axis_of(self) != '' or is_coordinate(self) or id(self) in metadata
+        found: it has none
+      - rule: cf/features/space-and-time
+        source: CF 9.1
+        severity: warning
+        errorMessage: The coordinates of a feature should give its horizontal position and time, and for a profile its height or depth
+        when: "'coordinates' in self.attrs and 'geometry' not in self.attrs"
+        assert: lacking == [] or id(self) in metadata
+        found: none is of the axis {lacking}
+
 dependentSchemas:
-  sample_dimension: { $ref: '#/$defs/countVariable' }
-  instance_dimension: { $ref: '#/$defs/indexVariable' }
-  cf_role: { $ref: '#/$defs/identifiers' }
+  sample_dimension:
+    source: CF 9.3.3
+    missing: { $expr: missing_values(self) }
+    let:
+      samples: dimension_length(self, text(self, 'sample_dimension'))
+    inOrder:
+      - $ref: '#/$defs/ragged'
+      - rule: cf/features/count-variable
+        errorMessage: A count variable must hold integers that are not negative, along the instance dimension alone
+        dtype: integer
+        shape: [-1]
+        minimum: 0
+      - rule: cf/features/sample-dimension
+        errorMessage: sample_dimension must name a dimension in the file
+        assert: samples is not None
+        found: there is no {self.attrs['sample_dimension']}
+      - rule: cf/features/counts-fit
+        errorMessage: The counts must not add up to more than the size of the sample dimension
+        assert: sum(self) <= samples
+        found: they add up to {sum(self)}, and its size is {samples}
+      - rule: cf/features/counts-fill
+        severity: warning
+        errorMessage: The counts should add up to the size of the sample dimension, unless the rest is space held in reserve
+        assert: sum(self) == samples
+        found: they add up to {sum(self)}, and its size is {samples}
+
+  instance_dimension:
+    source: CF 9.3.4
+    missing: { $expr: missing_values(self) }
+    let:
+      instances: dimension_length(self, text(self, 'instance_dimension'))
+    inOrder:
+      - $ref: '#/$defs/ragged'
+      - rule: cf/features/index-variable
+        errorMessage: An index variable must hold integers, along the sample dimension alone
+        dtype: integer
+        shape: [-1]
+      - rule: cf/features/instance-dimension
+        errorMessage: instance_dimension must name a dimension in the file
+        assert: instances is not None
+        found: there is no {self.attrs['instance_dimension']}
+      - rule: cf/features/index-range
+        errorMessage: Each index must lie within the instance dimension, counted from 0
+        minimum: 0
+        exclusiveMaximum: { $expr: instances }
+
+  cf_role:
+    # Profiles of different stations or trajectories may share an identifier.
+    when: >-
+      text(self, 'cf_role').lower() in ['timeseries_id', 'trajectory_id']
+      or text(self, 'cf_role').lower() == 'profile_id' and text(root, 'featureType').lower() == 'profile'
+    rule: cf/features/identifiers-distinct
+    source: CF 9.5
+    errorMessage: A variable with a cf_role must give each feature an identifier of its own
+    select: "'characters' if is_char(self) else 'numbers' if is_numeric(self) else 'strings'"
+    selectCases:
+      characters: { characters: { missing: '', uniqueItems: true } }
+      numbers: { missing: { $expr: missing_values(self) }, uniqueItems: true }
+      strings:
+        {
+          missing: { $expr: "['', text(self, '_FillValue'), text(self, 'missing_value')]" },
+          uniqueItems: true,
+        }
 
 $defs:
   ragged:
-    assert: "'featureType' in root.attrs"
-    errorMessage: 'CF 9.4: a file with ragged arrays must have a featureType'
-
-  countVariable:
-    $ref: '#/$defs/ragged'
-    missing: &unwritten
-      $expr: >-
-        [value for value in self.attrs.get('missing_value', [])]
-        + [self.attrs.get('_FillValue', -32767 if self.dtype.itemsize == 2 else -2147483647)]
-    dtype: integer
-    shape: [-1]
-    minimum: 0
-    errorMessage: 'CF 9.3.3: a count variable must hold integers that are not negative, along the instance dimension alone'
-    attrs:
-      - name: sample_dimension
-        assert: parent.parent.dimension(self) is not None
-        errorMessage: 'CF 9.3.3: sample_dimension must name a dimension in the file'
-    if: { dtype: integer, assert: "parent.dimension(self.attrs['sample_dimension']) is not None" }
-    then:
-      allOf:
-        - assert: sum(self) <= parent.dimension(self.attrs['sample_dimension'])
-          errorMessage: 'CF 9.3.3: the counts must not add up to more than the size of the sample dimension'
-        - assert: sum(self) >= parent.dimension(self.attrs['sample_dimension'])
-          severity: warning
-          errorMessage: 'CF 9.3.3: the counts should add up to the size of the sample dimension, unless the rest is space held in reserve'
-
-  indexVariable:
-    $ref: '#/$defs/ragged'
-    missing: *unwritten
-    dtype: integer
-    shape: [-1]
-    errorMessage: 'CF 9.3.4: an index variable must hold integers, along the sample dimension alone'
-    attrs:
-      - name: instance_dimension
-        assert: parent.parent.dimension(self) is not None
-        errorMessage: 'CF 9.3.4: instance_dimension must name a dimension in the file'
-    allOf:
-      - minimum: 0
-        exclusiveMaximum: { $expr: "parent.dimension(self.attrs['instance_dimension'])" }
-        errorMessage: 'CF 9.3.4: each index must lie within the instance dimension, counted from 0'
-
-  identifiers:
-    description: Profiles of different stations or trajectories may share an identifier.
-    if:
-      attrs: [{ name: cf_role, enum: [timeseries_id, profile_id, trajectory_id] }]
-      assert: self.attrs['cf_role'] != 'profile_id' or root.attrs['featureType'].lower() == 'profile'
-    then:
-      errorMessage: 'CF 9.5: a variable with a cf_role must give each feature an identifier of its own'
-      select: "'chars' if self.dtype.kind == 'S' and self.ndim == 2 and len(self) <= 1000 else 'values' if self.dtype.kind != 'S' and self.ndim == 1 else None"
-      selectCases:
-        values:
-          missing:
-            $expr: "[value for value in self.attrs.get('missing_value', [])] + [self.attrs.get('_FillValue', -2147483647), '']"
-          uniqueItems: true
-        chars:
-          assert: >-
-            all(all(identifiers.count(identifier) == 1 for identifier in identifiers if identifier != '')
-              for identifiers in [[str(row).replace("'", '').replace(', ', '')[1:-1].strip() for row in self]])
+    rule: cf/features/type-required
+    source: CF 9.4
+    errorMessage: A file with ragged arrays must have a featureType
+    assert: has_features
+    found: it has none

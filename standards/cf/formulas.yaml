@@ -1,106 +1,137 @@
 description: Section 4.3.3 and appendix D. Parametric vertical coordinates.
 
+functions:
+  is_list_of_pairs(v, key): matches(r'(\w+:\s+[^\s:]+(\s+|$))+$', text(v, key))
+  terms_of(v): >-
+    {term.lower(): variable(v, name) for term, name in pairs(text(v, 'formula_terms'))}
+    if is_list_of_pairs(v, 'formula_terms') else {}
+  # The terms of each formula, with their units.
+  formula(name): >-
+    {
+      'atmosphere_ln_pressure_coordinate': {'p0': 'Pa', 'lev': '1'},
+      'atmosphere_sigma_coordinate': {'sigma': '1', 'ps': 'Pa', 'ptop': 'Pa'},
+      'atmosphere_hybrid_sigma_pressure_coordinate': {'a': '1', 'ap': 'Pa', 'b': '1', 'ps': 'Pa', 'p0': 'Pa'},
+      'atmosphere_hybrid_sigma_ln_pressure_coordinate': {'eta': '1', 'b': '1', 'ps': 'Pa', 'p0': 'Pa'},
+      'atmosphere_hybrid_height_coordinate': {'a': 'm', 'b': '1', 'orog': 'm'},
+      'atmosphere_sleve_coordinate': {'a': '1', 'b1': '1', 'b2': '1', 'ztop': 'm', 'zsurf1': 'm', 'zsurf2': 'm'},
+      'ocean_sigma_coordinate': {'sigma': '1', 'eta': 'm', 'depth': 'm'},
+      'ocean_s_coordinate': {'s': '1', 'eta': 'm', 'depth': 'm', 'a': '1', 'b': '1', 'depth_c': 'm'},
+      'ocean_s_coordinate_g1': {'s': '1', 'c': '1', 'eta': 'm', 'depth': 'm', 'depth_c': 'm'},
+      'ocean_s_coordinate_g2': {'s': '1', 'c': '1', 'eta': 'm', 'depth': 'm', 'depth_c': 'm'},
+      'ocean_sigma_z_coordinate': {'sigma': '1', 'eta': 'm', 'depth': 'm', 'depth_c': 'm', 'nsigma': '1', 'zlev': 'm'},
+      'ocean_double_sigma_coordinate': {'sigma': '1', 'depth': 'm', 'z1': 'm', 'z2': 'm', 'a': 'm', 'href': 'm', 'k_c': '1'},
+    }.get(name)
+  # The standard names that a term may have, their aliases among them, as a pattern.
+  names_of_term(name, term): >-
+    'sea_surface_(height|elevation)' if term == 'eta' and name.startswith('ocean') else {
+      'ps': 'surface_air_pressure$',
+      'ptop': 'air_pressure_at_top_of_atmosphere_model$',
+      'p0': 'reference_air_pressure_for_atmosphere_vertical_coordinate$',
+      'orog': 'surface_(altitude|height_above_geopotential_datum)$',
+      'ztop': '(altitude|height_above_geopotential_datum)_at_top_of_atmosphere_model$',
+      'depth': 'sea_floor_depth',
+      'zlev': 'altitude$|height_above_',
+    }.get(term, '')
+  computed_names(name): >-
+    ['air_pressure'] if matches('atmosphere_.*(pressure|sigma)', name)
+    else ['altitude', 'height_above_geopotential_datum'] + (
+      ['height_above_reference_ellipsoid', 'height_above_mean_sea_level'] if name.startswith('ocean') else [])
+  datums(names): >-
+    {datum for name in names for datum in ['geoid', 'geopotential_datum', 'reference_ellipsoid', 'mean_sea_level']
+      if datum in name.replace('altitude', 'geoid')}
+  gaps_in(v): '[x != x or x in missing_values(v) for x in v.flat]'
+
 attrs:
   - name: formula_terms
-    if: { $ref: '#/$defs/pairs' }
-    else:
-      {
-        $ref: '#/$defs/pairs',
-        errorMessage: 'CF 4.3.3: formula_terms must be a list of pairs "term: variable"',
-      }
-    then:
-      allOf:
-        - assert: all(parent.parent.find(name) is not None for name in self.split() if not name.endswith(':'))
-          errorMessage: 'CF 4.3.3: each variable in formula_terms must be in the file'
-        - $ref: '#/$defs/terms'
-        - $ref: 'coordinates.yaml#/$defs/ofCoordinate'
-          errorMessage: 'CF 4.3.3: only a coordinate may have formula_terms'
-        - $ref: 'reduction.yaml#/$defs/namesNoneQuantized'
-          errorMessage: 'CF 8.4: the variable of a formula term must not be quantized'
-        - if: { $ref: 'versions.yaml#/$defs/since_1_7' }
-          then: { allOf: [{ $ref: '#/$defs/standardNames' }, { $ref: '#/$defs/oneDatum' }] }
+    when: is_text(self)
+    source: CF 4.3.3
+    let:
+      name: standard_name(parent)
+      given: '{term: v for term, v in terms_of(parent).items() if v is not None}'
+      heights: >-
+        [standard_name(v) for term, v in given.items() if term in ['eta', 'depth', 'zlev', 'orog', 'ztop']]
+        + words(parent, 'computed_standard_name')
+    inOrder:
+      - rule: cf/formula/form
+        errorMessage: 'formula_terms must be a list of pairs "term: variable"'
+        assert: is_list_of_pairs(parent, 'formula_terms')
+        found: it is {self}
+      - allOf:
+          - rule: cf/formula/variables-exist
+            errorMessage: Each variable in formula_terms must be in the file
+            assert: absent(parent, names_in(parent, 'formula_terms')) == []
+            found: there is no {absent(parent, names_in(parent, 'formula_terms'))}
+          - rule: cf/formula/on-parametric-coordinate
+            errorMessage: Only a coordinate whose standard_name is in appendix D may have formula_terms
+            assert: >-
+              formula(name) is not None and (is_coordinate(parent) or id(parent) in auxiliaries) or id(parent) in boundaries
+            found: its standard_name is {name}
+          # The terms of a boundary variable are held against those of its coordinate.
+          - when: formula(name) is not None
+            allOf:
+              - rule: cf/formula/terms
+                errorMessage: Each term in formula_terms must be one that appendix D gives for the standard_name
+                assert: all(term in formula(name) for term in terms_of(parent))
+                found: it has {list(terms_of(parent))}, and the formula has {list(formula(name))}
+              - rule: cf/formula/term-names
+                errorMessage: Where the variable of a term has a standard_name, it must be the one that appendix D gives
+                when: claimed >= [1, 7]
+                let:
+                  wrong: '[[term, standard_name(v)] for term, v in given.items() if standard_name(v) and not matches(names_of_term(name, term), standard_name(v))]'
+                assert: wrong == []
+                found: that of {wrong[0][0]} is {wrong[0][1]}
+              - rule: cf/formula/one-datum
+                source: CF appendix D
+                errorMessage: The standard names of the terms and the computed_standard_name must measure height from the same datum
+                when: claimed >= [1, 7]
+                assert: len(datums(heights)) <= 1
+                found: they are {heights}
+              - rule: cf/formula/term-units
+                errorMessage: The units of each term must be those that appendix D gives, or equivalent
+                when: claimed >= [1, 9] and id(parent) not in boundaries
+                let:
+                  wrong: >-
+                    [term for term, v in given.items()
+                      if term in formula(name) and not is_level(text(v, 'units')) and not equivalent(text(v, 'units') or '1', formula(name)[term])]
+                assert: wrong == []
+                found: those of {wrong[0]} are {text(given[wrong[0]], 'units')}, not {formula(name)[wrong[0]]}
+              - when: name == 'ocean_sigma_z_coordinate' and id(parent) not in boundaries
+                $ref: '#/$defs/sigmaOverZ'
+
   - name: computed_standard_name
-    allOf:
-      - assert: "'formula_terms' in parent.attrs"
-        errorMessage: 'CF 4.3.3: only a coordinate with formula_terms may have a computed_standard_name'
-      - errorMessage: 'CF 4.3.3: computed_standard_name must be one that appendix D gives for the standard_name'
-        if:
-          {
-            assert: "matches(r'atmosphere_.*(pressure|sigma)', parent.attrs.get('standard_name', 'atmosphere_sigma' if self == 'air_pressure' else ''))",
-          }
-        then: { const: air_pressure }
-        else: { pattern: '(altitude|height_above_(geopotential_datum|reference_ellipsoid|mean_sea_level))$' }
+    when: claimed >= [1, 7] and is_text(self) and id(parent) not in boundaries
+    source: CF 4.3.3
+    inOrder:
+      - rule: cf/formula/computed-name-alone
+        errorMessage: Only a coordinate with formula_terms may have a computed_standard_name
+        assert: "'formula_terms' in parent.attrs"
+      - rule: cf/formula/computed-name
+        errorMessage: computed_standard_name must be one that appendix D gives for the standard_name
+        assert: self in computed_names(standard_name(parent))
+        found: it is {self}, not one of {computed_names(standard_name(parent))}
 
 $defs:
-  pairs: { pattern: '\s*(\w+:\s+[^\s:]+(\s+|$))+$' }
-
-  terms:
-    errorMessage: 'CF 4.3.3: each term in formula_terms must be one that appendix D gives for the standard_name'
-    select: parent.attrs.get('standard_name', 'none')
-    selectCases:
-      atmosphere_ln_pressure_coordinate: { pattern: '(?i)(\s*(p0|lev):\s+\S+)+\s*$' }
-      atmosphere_sigma_coordinate: { pattern: '(?i)(\s*(sigma|ps|ptop):\s+\S+)+\s*$' }
-      atmosphere_hybrid_sigma_pressure_coordinate: { pattern: '(?i)(\s*(a|ap|b|ps|p0):\s+\S+)+\s*$' }
-      atmosphere_hybrid_sigma_ln_pressure_coordinate: { pattern: '(?i)(\s*(eta|b|ps|p0):\s+\S+)+\s*$' }
-      atmosphere_hybrid_height_coordinate: { pattern: '(?i)(\s*(a|b|orog):\s+\S+)+\s*$' }
-      atmosphere_sleve_coordinate: { pattern: '(?i)(\s*(a|b1|b2|ztop|zsurf1|zsurf2):\s+\S+)+\s*$' }
-      ocean_sigma_coordinate: { pattern: '(?i)(\s*(sigma|eta|depth):\s+\S+)+\s*$' }
-      ocean_s_coordinate: { pattern: '(?i)(\s*(s|eta|depth|a|b|depth_c):\s+\S+)+\s*$' }
-      ocean_s_coordinate_g1: { pattern: '(?i)(\s*(s|C|eta|depth|depth_c):\s+\S+)+\s*$' }
-      ocean_s_coordinate_g2: { pattern: '(?i)(\s*(s|C|eta|depth|depth_c):\s+\S+)+\s*$' }
-      ocean_sigma_z_coordinate: { pattern: '(?i)(\s*(sigma|eta|depth|depth_c|nsigma|zlev):\s+\S+)+\s*$' }
-      ocean_double_sigma_coordinate: { pattern: '(?i)(\s*(sigma|depth|z1|z2|a|href|k_c):\s+\S+)+\s*$' }
-      none:
-        description: A boundary variable inherits its standard_name.
-        assert: any(parent.parent[name].attrs.get('bounds', '').split('/')[-1] == parent.name for name in parent.parent)
-        errorMessage: &parametric 'CF 4.3.3: only a coordinate whose standard_name is in appendix D may have formula_terms'
-    selectDefault: { allOf: [false], errorMessage: *parametric }
-
-  standardNames:
-    errorMessage: 'CF 4.3.3: where the variable of a term has a standard_name, it must be the one that appendix D gives'
-    assert: >-
-      all(matches(
-        'surface_air_pressure$' if term == 'ps:' else
-        'air_pressure_at_top_of_atmosphere_model$' if term == 'ptop:' else
-        'reference_air_pressure_for_atmosphere_vertical_coordinate$' if term == 'p0:' else
-        'surface_(altitude|height_above_geopotential_datum)$' if term == 'orog:' else
-        '(altitude|height_above_geopotential_datum)_at_top_of_atmosphere_model$' if term == 'ztop:' else
-        'sea_floor_depth' if term == 'depth:' else
-        'sea_surface_(height|elevation)' if term == 'eta:' and parent.attrs.get('standard_name', '').startswith('ocean') else '',
-        variable.attrs['standard_name'])
-      for term, variable in zip(self.split(), [parent.parent.find(name) for name in self.split()[1:]])
-      if variable is not None and 'standard_name' in variable.attrs)
-
-  oneDatum:
-    errorMessage: 'CF appendix D: the standard names of the terms and the computed_standard_name must measure height from the same datum'
-    assert: >-
-      all(len([datum for datum in ['(surface_)?altitude|.*geoid', '.*geopotential_datum', '.*reference_ellipsoid', '.*mean_sea_level']
-        if any(matches(datum, name) for name in names)]) <= 1
-      for names in [[parent.attrs.get('computed_standard_name', '')] + [variable.attrs.get('standard_name', '')
-        for term, variable in zip(self.split(), [parent.parent.find(name) for name in self.split()[1:]])
-        if term in ['eta:', 'depth:', 'zlev:', 'orog:', 'ztop:'] and variable is not None]])
-
-  bounds:
-    description: For the attribute "bounds" of a parametric coordinate.
-    if: { $ref: '#/$defs/boundsHaveTheTerms' }
-    else:
-      $ref: '#/$defs/boundsHaveTheTerms'
-      errorMessage: 'CF 7.1: the boundary variable of a parametric coordinate must have formula_terms, with the same terms'
-    then:
-      errorMessage: 'CF 7.1: in the formula_terms of a boundary variable, a term that varies along the vertical must name the bounds of its variable, and any other the same variable'
-      assert: >-
-        all(all(
-          same(variable, bounds) if parent.ndim > 0 and parent.axes[0] not in variable.axes else
-          parent.ndim == 0 or bounds.axes[:-1] == variable.axes and bounds.shape[-1] == parent.parent.find(self).shape[-1]
-            and ('bounds' not in variable.attrs or same(bounds, parent.parent.find(variable.attrs['bounds'])))
-          for variable, bounds in zip(
-            [parent.parent.find((' ' + parent.attrs['formula_terms']).split(term)[-1].split()[0])],
-            [parent.parent.find((' ' + parent.parent.find(self).attrs['formula_terms']).split(term)[-1].split()[0])])
-          if variable is not None and bounds is not None)
-        for term in [' ' + word for word in parent.attrs['formula_terms'].split() if word.endswith(':')])
-
-  boundsHaveTheTerms:
-    assert: >-
-      all(all(term in other and term in own for term in own + other if term.endswith(':'))
-        for own, other in zip([parent.attrs['formula_terms'].split()],
-          [parent.parent.find(self).attrs.get('formula_terms', '').split()]))
+  sigmaOverZ:
+    source: CF appendix D
+    let:
+      parts: terms_of(parent)
+    allOf:
+      - rule: cf/formula/sigma-z-version
+        severity: warning
+        errorMessage: ocean_sigma_z_coordinate should not be used before CF 1.9, which mended its definition
+        assert: claimed >= [1, 9]
+        found: the file claims {claims[0]}
+      - rule: cf/formula/sigma-z-levels
+        errorMessage: At each level, exactly one of the terms sigma and zlev must be missing
+        when: claimed >= [1, 9] and 'sigma' in parts and 'zlev' in parts
+        assert: gaps_in(parts['sigma']) == [not gap for gap in gaps_in(parts['zlev'])]
+        found: sigma is {parts['sigma']}, and zlev is {parts['zlev']}
+      - when: claimed >= [1, 9] and 'nsigma' in parts and 'zlev' in parts
+        inOrder:
+          - rule: cf/formula/nsigma
+            errorMessage: nsigma must be the number of levels at which zlev is missing
+            assert: parts['nsigma'] == gaps_in(parts['zlev']).count(True)
+          - rule: cf/formula/nsigma-deprecated
+            severity: warning
+            errorMessage: The term nsigma should be left out
+            assert: 'False'

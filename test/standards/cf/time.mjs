@@ -1,0 +1,93 @@
+// Section 4.4.
+import { testCf } from './support.mjs'
+
+/** From "calendar units". */
+const time = (pair) => pair.replace(/^(\S+) (.*)/, "attrs('time', calendar='$1', units='$2')")
+const faults = (rule, pairs) => pairs.map((pair) => [time(pair), rule, '/time'])
+const MARS = "attrs('time', calendar='mars', month_lengths=[56] * 12, "
+
+testCf('time', {
+  sound: [
+    ...[
+      '360_day days since 2001-02-30',
+      'julian days since 1900-02-29',
+      'all_leap h since 2001-2-29 0:0:0',
+      'Standard days since 1500-2-29 12:00:00Z',
+      'standard ms since 2000-02-29T23:59:59.5+00:00',
+      'proleptic_gregorian min since -4712-01-01 12:00',
+      'proleptic_gregorian d since 1582-10-10',
+      'utc seconds since 2015-12-31 23:59:59 -00',
+      'none common_years since 1-7-15',
+    ].map(time),
+    ...[
+      'days since 1970-01-01 00:00:00 UTC',
+      'h since 2020-1-1 0:0:0 -6:00',
+      'hours since 1970-01-01T00:00:00+0530',
+      'hours since 1970-01-01 00:00:00 0:00',
+      'seconds since 19700101T000000Z',
+      'days after 1950-1',
+      'days since 1950-01-01 00',
+    ].map((units) => `claim('1.8'); attrs('time', units='${units}')`),
+    `${MARS}units='days since 1-1-56')`,
+    `${MARS}leap_year=4, leap_month=3, units='days since 8-3-57')`,
+    "variable('n', 'lat', units='days since 2000-1-1', calendar='noleap')",
+    "variable('n', 'n', np.zeros(0), units='days since 2000-1-1', calendar='standard')",
+  ],
+  faults: [
+    ["attrs('time', units='days')", 'time/units-required', '/time'],
+    ["attrs('time', units=None, standard_name=None)", 'time/units-required', '/time'],
+    ["attrs('time', units='h', standard_name='forecast_period')", 'time/units-required', '/time'],
+    ...faults('time/unit', ['noleap m since 2000-1-1', 'noleap Hz since 2000-1-1']),
+    ...faults('time/reference-form', [
+      'noleap days since',
+      'noleap days since 01/02/2000',
+      'noleap days since 2000',
+      'noleap days since 2000-1-1 +01:00',
+      'noleap days since 2000-1-1 0:0:0 CET',
+    ]),
+    ...faults('time/reference-date', [
+      'noleap days since 2000-02-29',
+      'noleap days since 2000-13-01',
+      'noleap days since 2000-01-00',
+      '360_day days since 1-1-31',
+      'standard days since 1900-02-29',
+      'standard days since 1582-10-10',
+      'julian days since -1-1-1',
+      'all_leap days since 2000-04-31',
+      'utc s since 1970-01-01',
+      'tai s since 1957-12-31',
+    ]),
+    [`${MARS}units='days since 1-1-57')`, 'time/reference-date', '/time'],
+    ...faults('time/reference-clock', [
+      'noleap days since 2000-1-1 25:00:00',
+      'noleap days since 2000-1-1 0:60:00',
+      'standard s since 2016-12-31 23:59:60',
+      'utc s since 2017-12-31 23:59:60',
+    ]),
+    ...faults('time/offset-in-utc', ['utc s since 2000-1-1 0:0:0+2']),
+    ...faults('time/years-or-months', ['noleap months since 2000-1-1', 'noleap yr since 2000-1-1']),
+    ...faults('time/seconds-in-utc', ['utc days since 2000-1-1', 'utc s since 2016-12-31 23:59:60']),
+    ...faults('time/prefix', ['noleap kilodays since 2000-1-1']),
+    ...faults('time/since', ['noleap days from 2000-1-1']),
+    ...faults('time/zone-name', ['noleap days since 2000-1-1 0:0:0 UTC']),
+    ...faults('time/offset', ['noleap days since 2000-1-1 0:0:0 -6']),
+    ["claim('1.14')", 'time/leading-zeros', '/time'],
+    ...faults('time/year-zero', ['julian days since 0-1-1']),
+    ...faults('time/across-1582', ['standard days since 1582-10-04']),
+    ...faults('time/values-in-calendar', ['utc s since 2999-1-1']),
+    [`${time('tai days since 1958-1-1')}; f['time'][0] = -1`, 'time/values-in-calendar', '/time'],
+    [`${time('julian days since 1-1-1')}; f['time'][0] = -367`, 'time/values-in-calendar', '/time'],
+    ["claim('1.12'); attrs('time', calendar='julian')", 'time/leap-seconds-metadata', '/time'],
+    ["attrs('time', calendar=None)", 'calendar/recommended', '/time'],
+    ["attrs('time', calendar='lunar')", 'calendar/known', '/time'],
+    ["claim('1.11'); attrs('time', calendar='utc')", 'calendar/known', '/time'],
+    ["attrs('time', calendar='gregorian')", 'calendar/gregorian', '/time'],
+    ["attrs('time', month_lengths=[30] * 12)", 'calendar/explicit-name', '/time'],
+    ["attrs('lat', calendar='noleap')", 'calendar/on-time', '/lat'],
+    ["attrs('flag', leap_year=4)", 'calendar/on-time', '/flag'],
+    ["attrs('time', calendar='mars', month_lengths=[30])", 'calendar/month-lengths', '/time'],
+    [`${MARS}leap_year=4.5)`, 'calendar/leap-year', '/time'],
+    [`${MARS}leap_year=4, leap_month=13)`, 'calendar/leap-month', '/time'],
+    [`${MARS}leap_month=2)`, 'calendar/leap-month-alone', '/time'],
+  ],
+})
