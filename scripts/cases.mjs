@@ -1,5 +1,5 @@
 // Reads a folder of conformance cases, for running them through the library.
-import { readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { parseArgs } from 'node:util'
 
@@ -10,9 +10,12 @@ const FLAGS = {
   'allow-external': { type: 'string', multiple: true },
   'allow-additional': { type: 'boolean' },
   'allow-unknown-keywords': { type: 'boolean' },
+  profile: { type: 'string', multiple: true },
+  ignore: { type: 'string', multiple: true },
+  config: { type: 'string' },
+  strict: { type: 'boolean' },
   swmr: { type: 'boolean' },
   'no-integrity': { type: 'boolean' },
-  quiet: { type: 'boolean', short: 'q' },
 }
 
 /** Keeps each number as it is written, which JSON.parse would round. */
@@ -24,18 +27,38 @@ export function readCases(folder) {
 
 export const fileOf = ({ file, name }) => file ?? `${name}.h5`
 
+/** The JSON of a part of a case, with its numbers as they were written. */
+export const jsonOf = (value) =>
+  JSON.stringify(value).replace(/"\\u0000(-?(?:\d[\d.eE+-]*|Infinity)|NaN)"/g, '$1')
+
+const isSchema = (path) => /\.(json[c5]?|ya?ml)$/.test(path)
+
+function argumentsOf(folder, { args = [] }) {
+  return parseArgs({ args: args.map((word) => word.replaceAll('{}', folder)), options: FLAGS, strict: false })
+}
+
+/** Whether a case is about the command line itself: it has a folder, a second file, or a flag that is not known here. */
+export function needsCommandLine(folder, each) {
+  const { values, positionals } = argumentsOf(folder, each)
+  const isFolder = statSync(join(folder, fileOf(each)), { throwIfNoEntry: false })?.isDirectory()
+  return (
+    isFolder ||
+    !positionals.every(isSchema) ||
+    !Object.keys(values).every((flag) => Object.hasOwn(FLAGS, flag))
+  )
+}
+
 /** The case's own schema is written to the folder `scratch`. Throws the library's `SchemaError`. */
-export function validatorFor(library, folder, { schema, args = [] }, scratch) {
-  const words = args.map((word) => word.replace('{}', folder))
-  const { values, positionals } = parseArgs({ args: words, options: FLAGS, allowPositionals: true })
-  const { quiet: _quiet, 'no-integrity': isPartial, ...rest } = values
+export function validatorFor(library, folder, each, scratch) {
+  const { values, positionals } = argumentsOf(folder, each)
+  const { profile, 'no-integrity': isPartial, ...rest } = values
   const camelCase = (name) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase())
   const options = Object.fromEntries(Object.entries(rest).map(([name, value]) => [camelCase(name), value]))
-  options.integrity = !isPartial
-  const named = positionals.find((path) => /\.(json[c5]?|ya?ml)$/.test(path))
+  Object.assign(options, { integrity: !isPartial }, profile && { profiles: profile })
+  const named = positionals.find(isSchema)
   if (named !== undefined) return library.compile(named, options)
-  if (schema === undefined) return library.compileStandard(options)
+  if (each.schema === undefined) return library.compileStandard(options)
   const path = join(scratch, 'schema.json')
-  writeFileSync(path, JSON.stringify(schema).replace(/"\\u0000(-?(?:\d[\d.eE+-]*|Infinity)|NaN)"/g, '$1'))
+  writeFileSync(path, jsonOf(each.schema))
   return library.compile(path, options)
 }
