@@ -2,8 +2,7 @@ import { addon, type Compiled } from './addon.js'
 import type { Check, CheckResult, Predicate, ShapePattern } from './checks.js'
 import type { Hdf5File } from './file.js'
 import { guarded } from './guarded.js'
-import type { ObjectId } from './model.js'
-import { UnreadableError } from './model.js'
+import { type ObjectId, requireAnswers } from './model.js'
 
 /** Checks that one pass over the data answers together. Compile once, and use with any file. */
 export type Program = Compiled<'program'>
@@ -53,8 +52,7 @@ export function scanOnce(
   const program = compileProgram(checks)
   try {
     const results = file.scan(id, attribute, program)
-    const unread = results.find(({ unreadable }) => unreadable !== undefined)
-    if (unread) throw new UnreadableError(unread.unreadable, unread.reason)
+    requireAnswers(results)
     return results
   } finally {
     releaseProgram(program)

@@ -19,6 +19,7 @@ import type {
   Shape,
   Storage,
 } from './model.js'
+import { UnreadableError } from './model.js'
 import { Opened } from './opened.js'
 import { isScale, type Scale, Scales, type StoredFile } from './scales.js'
 import type { Box, Cell } from './values.js'
@@ -243,7 +244,7 @@ export class Hdf5File {
       this.#native.type(typeId),
     ))
     return shape && 'unreadable' in shape
-      ? { type, typeId, shape: undefined, shapeProblem: shape.unreadable, shapeReason: shape.reason }
+      ? { type, typeId, shape: undefined, shapeProblem: new UnreadableError(shape.unreadable, shape.reason) }
       : { type, typeId, shape }
   }
 }

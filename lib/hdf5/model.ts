@@ -55,8 +55,7 @@ export interface DataInfo {
   /** Undefined for a virtual dataset whose size depends on sources that cannot be opened. */
   readonly shape: Shape | undefined
   /** Why `shape` is undefined. */
-  readonly shapeProblem?: string
-  readonly shapeReason?: Reason
+  readonly shapeProblem?: UnreadableError
 }
 
 export interface ObjectInfo {
@@ -139,8 +138,8 @@ export class UnreadableError extends Error {
   override readonly name = 'UnreadableError'
 
   constructor(
-    message: string | undefined,
-    readonly reason: Reason = 'damaged',
+    message: string,
+    readonly reason: Reason,
   ) {
     super(message)
   }
@@ -149,4 +148,24 @@ export class UnreadableError extends Error {
   static override [Symbol.hasInstance](value: unknown): value is UnreadableError {
     return value instanceof Error && value.name === 'UnreadableError'
   }
+}
+
+/** Why the first of the core's answers that is unreadable is so. */
+export function failureIn(
+  answers: readonly { unreadable?: string; reason?: Reason }[],
+): UnreadableError | undefined {
+  for (const { unreadable, reason } of answers)
+    if (unreadable !== undefined && reason !== undefined) return new UnreadableError(unreadable, reason)
+  return undefined
+}
+
+export function requireAnswers(answers: Parameters<typeof failureIn>[0]): void {
+  const failure = failureIn(answers)
+  if (failure) throw failure
+}
+
+/** Throws where the shape cannot be known. */
+export function knownShape({ shape, shapeProblem }: Pick<DataInfo, 'shape' | 'shapeProblem'>): Shape {
+  if (shapeProblem) throw shapeProblem
+  return shape ?? null
 }

@@ -4,7 +4,7 @@ import type { Check, Constant, Reduction } from './checks.js'
 import { compileProgram, type Program, releaseProgram } from './compiled.js'
 import type { Hdf5File } from './file.js'
 import { Lookahead } from './lookahead.js'
-import { type ObjectId, UnreadableError } from './model.js'
+import { type ObjectId, requireAnswers } from './model.js'
 
 /** A dataset, one of an object's attributes, or the field of either that `path` leads to. */
 export interface DataRef {
@@ -39,10 +39,10 @@ function reduce(
   }
   const check: Check = { kind, path, missing }
   const program = cached(programs, `${kind} ${keyOf(path)} ${keyOf(missing)}`, () => compileProgram([check]))
-  const [result] =
+  const results =
     group === undefined ? file.scan(id, attribute, program) : lookaheadOf(file).scan(group, id, program)
-  if (result?.unreadable !== undefined) throw new UnreadableError(result.unreadable, result.reason)
-  return result?.reduction
+  requireAnswers(results)
+  return results[0]?.reduction
 }
 
 const parseNumber = (text: string, { of }: Reduction): bigint | number =>

@@ -1,5 +1,5 @@
 // Dimension scales: datasets that label the axes of others, by HDF5's convention of attributes.
-import { type Link, type ObjectId, type ObjectInfo, UnreadableError } from './model.js'
+import { knownShape, type Link, type ObjectId, type ObjectInfo, UnreadableError } from './model.js'
 import type { Cell } from './values.js'
 
 /** A file as it is stored, with nothing hidden. */
@@ -79,8 +79,7 @@ export class Scales {
 
   /** The first scale attached to each axis of a dataset. */
   #attachedTo(dataset: ObjectInfo): (Scale | undefined)[] {
-    const { shape, shapeProblem, shapeReason } = dataset.data ?? {}
-    if (shapeProblem !== undefined) throw new UnreadableError(shapeProblem, shapeReason)
+    const shape = dataset.data && knownShape(dataset.data)
     const lists = attributeCells(this.#file, dataset, 'DIMENSION_LIST')
     return (shape ?? []).map((_, axis) => {
       const [first] = listIn(lists[axis])

@@ -9,7 +9,7 @@ export interface Box {
 
 /** Where a reference leads, with the path of one of its links, or why that cannot be told. */
 export type Target =
-  { readonly id: ObjectId; readonly path: string } | { readonly unreadable: string; readonly reason?: Reason }
+  { readonly id: ObjectId; readonly path: string } | { readonly unreadable: string; readonly reason: Reason }
 
 /**
  * One element, to be read by its type.

@@ -16,7 +16,9 @@ const CHANGED = {
   rewritten: running(rewrite('rewritten.h5')),
   longer: running('echo >> longer.h5'),
   cut: running('truncate -s 900 cut.h5'),
-  backdated: running(`touch -r backdated.h5 time && ${rewrite('backdated.h5')} && touch -r time backdated.h5`),
+  backdated: running(
+    `touch -r backdated.h5 time && ${rewrite('backdated.h5')} && touch -r time backdated.h5`,
+  ),
 }
 const UNCHANGED = {
   moved: running('mv moved.h5 elsewhere.h5'),

@@ -1,9 +1,10 @@
-// An HDF5 filter plugin whose chunks begin with a shell command, ended by NUL. It runs the command, so that a test
-// can act in the middle of a check, and gives what follows. It fails if the command does.
+// An HDF5 filter plugin whose chunks begin with a shell command, ended by NUL. It runs the command, so that a
+// test can act in the middle of a check, and gives what follows. It fails if the command does.
 #include <stdlib.h>
 #include <string.h>
 
-static size_t decode(unsigned flags, size_t count, const unsigned* values, size_t size, size_t* room, void** chunk) {
+static size_t decode(unsigned flags, size_t count, const unsigned* values, size_t size, size_t* room,
+                     void** chunk) {
   char* command = *chunk;
   const size_t length = strlen(command) + 1;
   if (length > 1 && system(command) != 0) return 0;

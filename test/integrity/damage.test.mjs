@@ -7,7 +7,9 @@ import { PYTHON, ROOT, scratchFolder } from '../support/fixtures.mjs'
 import { check, findingsOf } from './support.mjs'
 
 const folder = scratchFolder()
-const places = JSON.parse(execFileSync(PYTHON, ['-B', join(ROOT, 'test/integrity/damage.py')], { cwd: folder }))
+const places = JSON.parse(
+  execFileSync(PYTHON, ['-B', join(ROOT, 'test/integrity/damage.py')], { cwd: folder }),
+)
 
 t.test('h5py reads each sound file, and no damaged one', async (t) => {
   const names = Object.keys(places)
@@ -17,7 +19,10 @@ t.test('h5py reads each sound file, and no damaged one', async (t) => {
   }
   t.same(refused('.h5'), [])
   // netCDF needs the indexes by order of creation, but h5py does not.
-  t.same(refused('-damaged.h5'), names.filter((name) => !name.startsWith('order-')))
+  t.same(
+    refused('-damaged.h5'),
+    names.filter((name) => !name.startsWith('order-')),
+  )
 })
 
 for (const [name, place] of Object.entries(places)) {

@@ -44,7 +44,11 @@ t.test('each damaged object is reported once, beneath the root, and through hard
   t.same(await found(files.mixed, { group: '/b' }), [])
   t.same(await found(files.mixed, { group: '/c' }), ['/c/again/d damaged', '/c/d damaged'])
   t.same(await found(files.link, { allowExternal: [folder] }), [])
-  t.same(await found(files.damaged, {}, { members: { d: { minimum: 0 } } }), ['/d damaged'], 'if a rule met it too')
+  t.same(
+    await found(files.damaged, {}, { members: { d: { minimum: 0 } } }),
+    ['/d damaged'],
+    'if a rule met it too',
+  )
   t.has(await check(files.mixed, { maxErrors: 1 }), { status: 'error', truncated: true })
 })
 
@@ -93,7 +97,10 @@ t.test('a dataset that has lost its shape is not taken for a committed type', as
 t.test('nothing is read twice, and nothing that needs no decoding', async (t) => {
   const bytesRead = (file, schema, options) => {
     let bytes
-    const report = compile(schema).validateSync(file, { ...options, onProgress: (progress) => (bytes = progress.bytes) })
+    const report = compile(schema).validateSync(file, {
+      ...options,
+      onProgress: (progress) => (bytes = progress.bytes),
+    })
     t.same(findingsOf(report), [])
     return bytes
   }

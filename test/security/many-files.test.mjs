@@ -28,7 +28,9 @@ python(
 /** With every file open in libhdf5, either limit would be passed. */
 function run(...args) {
   const command = [CLI, ...args, '--allow-external', folder, '--max-memory', '350']
-  return spawnSync('sh', ['-c', 'ulimit -n 200 && exec "$0" "$@"', process.execPath, ...command], { encoding: 'utf8' })
+  return spawnSync('sh', ['-c', 'ulimit -n 200 && exec "$0" "$@"', process.execPath, ...command], {
+    encoding: 'utf8',
+  })
 }
 
 const master = join(folder, 'master.h5')

@@ -71,7 +71,9 @@ function storedSizeOf({ attribute, part, site }: Data, run: Run): Value {
 function membersOf(type: DataType, run: Run): Value {
   if (type.kind !== 'enum') return null
   run.spend(type.names.length)
-  return new Dictionary(new Map(type.names.map((name, place) => [keyOf(run, name), [name, BigInt(type.values[place] ?? 0)]])))
+  return new Dictionary(
+    new Map(type.names.map((name, place) => [keyOf(run, name), [name, BigInt(type.values[place] ?? 0)]])),
+  )
 }
 
 export const PROPERTIES: Record<PropertyName, Property> = {

@@ -1,7 +1,14 @@
 // Where the elements of data come from. A position counts elements in row-major order.
 import { cached, memoised } from '../../cached.js'
 import type { Hdf5File } from '../../hdf5/file.js'
-import { type DataInfo, type DataType, type ObjectId, type Shape, UnreadableError } from '../../hdf5/model.js'
+import {
+  type DataInfo,
+  type DataType,
+  knownShape,
+  type ObjectId,
+  type Shape,
+  UnreadableError,
+} from '../../hdf5/model.js'
 import type { Box, Cell } from '../../hdf5/values.js'
 import { Recent } from '../../recent.js'
 import { type Budget, STEPS_PER_CALL } from './budget.js'
@@ -90,8 +97,7 @@ export class Stored implements Store {
     readonly fields: readonly string[],
     readonly type: DataType,
   ) {
-    if (whole.shape === undefined) throw new UnreadableError(whole.shapeProblem, whole.shapeReason)
-    this.shape = whole.shape
+    this.shape = knownShape(whole)
   }
 
   static of(file: Hdf5File, id: ObjectId, attribute: number | undefined, whole: DataInfo): Stored {

@@ -1,7 +1,7 @@
 // The values of the language. An integer is a bigint and a float a number, so that the two are never confused.
 import type { Hdf5File } from '../../hdf5/file.js'
 import type { ObjectId } from '../../hdf5/model.js'
-import { type DataInfo, type DataType, type Shape, UnreadableError } from '../../hdf5/model.js'
+import { type DataInfo, type DataType, knownShape, type Shape } from '../../hdf5/model.js'
 import type { Site } from '../types.js'
 import type { Budget } from './budget.js'
 import { product, type Store, Stored } from './store.js'
@@ -106,9 +106,7 @@ export class Data extends Entity {
 
   get shape(): Shape {
     if (this.part) return (this.#shape ??= this.part.store.shape?.slice(this.part.depth) ?? null)
-    const { shape, shapeProblem, shapeReason } = this.#form
-    if (shape === undefined) throw new UnreadableError(shapeProblem, shapeReason)
-    return shape
+    return knownShape(this.#form)
   }
 
   get size(): number {

@@ -1,7 +1,13 @@
 import type { CheckResult } from '../../hdf5/checks.js'
 import type { Program } from '../../hdf5/compiled.js'
 import type { Hdf5File } from '../../hdf5/file.js'
-import { type DataInfo, type Link, type ObjectInfo, UnreadableError } from '../../hdf5/model.js'
+import {
+  type DataInfo,
+  type Link,
+  type ObjectInfo,
+  requireAnswers,
+  UnreadableError,
+} from '../../hdf5/model.js'
 import type { Cell } from '../../hdf5/values.js'
 import type { Origin } from '../merge/column.js'
 
@@ -42,7 +48,7 @@ export function cellsOf({ visit: { source, owner }, attribute, content }: Sample
 /** Throws `UnreadableError` if any of the checks has no answer. */
 export function scan({ visit: { source, owner }, attribute }: Sample, program: Program): CheckResult[] {
   const results = source.scan(owner.id, attribute, program)
-  for (const { unreadable, reason } of results) if (unreadable) throw new UnreadableError(unreadable, reason)
+  requireAnswers(results)
   return results
 }
 

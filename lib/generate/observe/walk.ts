@@ -171,12 +171,12 @@ class Walk {
 
   #addData(variants: Variants, sample: Sample, path: string, slot?: Slot): void {
     const { interests } = this.settings
-    const { type, shape, shapeProblem, shapeReason } = sample.content.info
+    const { type, shape, shapeProblem } = sample.content.info
     const plan = this.#planFor(type)
     const variant = this.#count(variants, plan, shape && shape.length)
     shape?.forEach((length, axis) => variant.lengths[axis]?.add(length, sample.visit))
     const isRead = this.#attempt(path, 'it is described from its metadata', () => {
-      if (shapeProblem !== undefined) throw new UnreadableError(shapeProblem, shapeReason)
+      if (shapeProblem) throw shapeProblem
       if (interests.storage && sample.attribute === undefined) this.#addStorage(variant, sample.visit)
       addValues(variant, sample, plan, interests)
       return true

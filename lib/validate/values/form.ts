@@ -13,8 +13,7 @@ export function matchDtype(
 
 /** Of a subject that has values. */
 export function shapeOf({ data }: Subject): Shape {
-  if (data?.shape === undefined)
-    throw new UnreadableError(data?.shapeProblem ?? 'it has no shape', data?.shapeReason)
+  if (data?.shape === undefined) throw data?.shapeProblem ?? new UnreadableError('it has no shape', 'damaged')
   return data.shape
 }
 

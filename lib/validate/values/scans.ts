@@ -1,6 +1,6 @@
 import { cached, memoised } from '../../cached.js'
 import type { CheckResult } from '../../hdf5/checks.js'
-import { type ObjectId, UnreadableError } from '../../hdf5/model.js'
+import { failureIn, type ObjectId, UnreadableError } from '../../hdf5/model.js'
 import { type Findings, findingFor, NONE } from '../findings/finding.js'
 import type { FindingLog } from '../findings/log.js'
 import { ownKeywords, type Rule } from '../rule.js'
@@ -49,10 +49,8 @@ export class Scans {
     const questions = questionsOf(rule, subject)
     for (const question of questions) {
       const results = this.#answer(question, subject.whole, questions)
-      const unread = results.find((result) => result.unreadable !== undefined)
-      const found = unread
-        ? [findingFor(new UnreadableError(unread.unreadable, unread.reason), rule, subject)]
-        : question.judge(results, subject)
+      const unread = failureIn(results)
+      const found = unread ? [findingFor(unread, rule, subject)] : question.judge(results, subject)
       if (found.length > 0) findings = findings.concat(found)
     }
     return findings
