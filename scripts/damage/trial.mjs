@@ -52,7 +52,9 @@ export function askH5py(copyOf, reports) {
   const seeds = seedsThatPassed(reports)
   const pathOf = (seed) => join(folder, `${seed}.h5`)
   for (const seed of seeds) writeFileSync(pathOf(seed), copyOf(seed))
-  return objectionsOfH5py(seeds.map(pathOf)).flatMap((why, place) => (why ? [{ seed: seeds[place], why }] : []))
+  return objectionsOfH5py(seeds.map(pathOf)).flatMap((why, place) =>
+    why ? [{ seed: seeds[place], why }] : [],
+  )
 }
 
 export function countOutcomes(reports) {

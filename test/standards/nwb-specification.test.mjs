@@ -105,8 +105,8 @@ t.test("one file's specification does not serve another of the same name and ver
 
 t.test('a folder of definitions serves a file that caches none', async (t) => {
   const { bare, faulty } = sessions({
-    bare: "del f['specifications']; del f.attrs['.specloc']",
-    faulty: "del f['specifications']; del f.attrs['.specloc']; del f['identifier']",
+    bare: "add_setting(f); del f['specifications']; del f.attrs['.specloc']",
+    faulty: "add_setting(f); del f['specifications']; del f.attrs['.specloc']; del f['identifier']",
   })
   const definitions = scratchFolder()
   const copy = (edit) =>
