@@ -7,7 +7,7 @@ import { SESSION } from './nwb-support.mjs'
 const files = writeFiles({
   session: SESSION,
   scan: "f.create_group('entry').attrs['NX_class'] = 'NXentry'",
-  unknown: "f['data'] = [1]; f['lost'] = h5py.SoftLink('/nowhere')",
+  unknown: "f.attrs['Conventions'] = 'ours-1'; f['data'] = [1]; f['lost'] = h5py.SoftLink('/nowhere')",
 })
 
 t.test('each file of a folder is checked against its own standard', async (t) => {
@@ -23,9 +23,9 @@ t.test('each file of a folder is checked against its own standard', async (t) =>
   )
 })
 
-t.test('a file of no known standard says what was looked for, and what to do', async (t) => {
+t.test('a file of no known standard says what it claims to be, and what to do', async (t) => {
   const [{ message }] = compileStandard().validateSync(files.unknown).errors
-  for (const words of ['--standard', 'generate', 'nwb_version', 'NX_class']) t.match(message, words)
+  for (const words of ['Conventions = "ours-1"', '--standard', 'generate']) t.match(message, words)
 })
 
 t.test('a standard that is named takes the place of the one that the file tells', async (t) => {

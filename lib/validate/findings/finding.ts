@@ -7,7 +7,6 @@ import type { Subject } from '../subject.js'
 import type { Label } from './label.js'
 import { over } from './label.js'
 import type { Voice } from './voice.js'
-import { inOneLine } from './voice.js'
 
 type Details = Pick<
   ValidationError,
@@ -56,8 +55,8 @@ export class UnreadableInExpression extends UnreadableError {
 export function findingFor(error: unknown, rule: Rule, subject: Subject): Finding {
   if (error instanceof UnreadableError) {
     const { message, reason, expression } = error as UnreadableError & Partial<UnreadableInExpression>
-    return finding(rule, 'unreadable', subject.whole, ({ isPlain }) => ({
-      message: expression && !isPlain ? `${inOneLine(expression)} cannot be evaluated: ${message}` : message,
+    return finding(rule, 'unreadable', subject.whole, () => ({
+      message,
       reason,
       schemaPath: expression?.location ?? rule.location,
     }))
