@@ -13,6 +13,7 @@ const [GOOD, FAULTY] = ['good', 'faulty'].map((name) => join(ROOT, `examples/ses
 const BROKEN = [
   ["extend(groups=[defines('A', 'B'), defines('B', 'A')])", /inherit in a circle: A → B → A/],
   ["extend(groups=[defines('A', 'Absent')])", /there is no type "Absent"/],
+  ["extend(groups=[defines('A', groups=[includes('Absent')])])", /there is no type "Absent"/],
   ["extend(groups=[defines('A', 'VectorData')])", /a group cannot inherit from the dataset/],
   ["extend(groups=[defines('A', groups=[{'doc': 'x'}])])", /no name and no type/],
   ["extend(groups={'a': 1})", /"groups" must be a list/],
@@ -82,7 +83,8 @@ t.test('a source is never a path', async (t) => {
 t.test('the limits on schemas hold for the text, and for what inheritance makes of it', async (t) => {
   const { wide } = sessions({
     wide: `extend(groups=[defines('Wide', attributes=[attribute(f'a{n}', 'int') for n in range(300)])]
-                       + [defines(f'T{n}', 'Wide') for n in range(300)])`,
+                       + [defines(f'T{n}', 'Wide') for n in range(300)])
+for n in range(300): typed(f.create_group(f'g{n}'), f'T{n}', 'lab')`,
   })
   const within = (maxSchemaBytes) => compileStandard({ limits: { maxSchemaBytes } })
   const refusal = { status: 'error', errors: [{ message: /--max-schema-bytes/ }] }

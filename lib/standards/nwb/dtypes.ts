@@ -3,7 +3,8 @@ import type { ValueKeywords } from '../defs.js'
 
 interface BasicDtype {
   readonly words: string
-  readonly isNumeric: boolean
+  readonly isNumeric?: true
+  readonly isText?: true
   schema(): ValueKeywords
 }
 
@@ -14,7 +15,11 @@ function atLeast(family: 'int' | 'uint' | 'float', bits: number): BasicDtype {
 }
 
 function other(words: string, schema: () => ValueKeywords): BasicDtype {
-  return { words, isNumeric: false, schema }
+  return { words, schema }
+}
+
+function text(words: string, encoding: 'ascii' | 'utf-8'): BasicDtype {
+  return { words, isText: true, schema: () => ({ dtype: 'string', encoding }) }
 }
 
 const SPELLINGS: readonly (readonly [string, BasicDtype])[] = [
@@ -29,9 +34,9 @@ const SPELLINGS: readonly (readonly [string, BasicDtype])[] = [
   ['uint32', atLeast('uint', 32)],
   ['uint64', atLeast('uint', 64)],
   ['numeric', { words: 'numbers', isNumeric: true, schema: () => ({ dtype: 'number' }) }],
-  ['bool', other('bool', () => ({ dtype: ['bool', 'int8', 'uint8'], enum: [0, 1] }))],
-  ['text utf utf8 utf-8', other('text', () => ({ dtype: 'string' }))],
-  ['ascii bytes str', other('ASCII text', () => ({ dtype: 'string', encoding: 'ascii' }))],
+  ['bool', other('true or false', () => ({ dtype: ['bool', 'int8', 'uint8'], enum: [0, 1] }))],
+  ['text utf utf8 utf-8', text('UTF-8 text', 'utf-8')],
+  ['ascii bytes str', text('ASCII text', 'ascii')],
   ['isodatetime datetime', other('ISO 8601 dates', () => ({ $ref: '#/$defs/isodatetime' }))],
   ['ref reference object region', other('references', () => ({ dtype: 'reference' }))],
 ]

@@ -31,12 +31,18 @@ function extendDtype(inherited: Dtype | undefined, own: Dtype | undefined): Dtyp
   return { kind: 'compound', fields: overlay(inherited.fields, own.fields, nameOf) }
 }
 
+function targetsOf(dtype: Dtype | undefined): TypeName[] {
+  if (dtype?.kind === 'compound') return dtype.fields.flatMap((field) => targetsOf(field.dtype))
+  return dtype?.kind === 'reference' ? [dtype.target] : []
+}
+
 export class Hierarchy {
   readonly types: readonly TypeDefinition[]
   readonly #byName = new Map<string, TypeDefinition[]>()
   readonly #includes: ReadonlyMap<string, readonly string[]>
   readonly #lineages = new Map<TypeDefinition, readonly TypeDefinition[]>()
   readonly #descendants = new Map<TypeDefinition, TypeDefinition[]>()
+  readonly #additions = new Map<TypeDefinition, Member[]>()
   readonly #flattened = new Map<TypeDefinition, TypeDefinition>()
 
   constructor(
@@ -49,6 +55,33 @@ export class Hierarchy {
     for (const type of this.types) {
       for (const ancestor of this.lineage(type)) cached(this.#descendants, ancestor, () => []).push(type)
     }
+    for (const type of this.types) this.#survey(type)
+  }
+
+  /** Refuses a name that is of no type, even in a part that no schema is made of. */
+  #survey({ label, dtype, attributes, members }: Body): void {
+    for (const name of [dtype, ...attributes.map((each) => each.dtype)].flatMap(targetsOf))
+      this.resolve(name, label)
+    for (const member of members) {
+      const type = member.type && this.resolve(member.type, member.label)
+      if (type) cached(this.#additions, type, () => []).push(...member.members)
+      this.#survey(member)
+    }
+  }
+
+  /** The places that other types add to an object of this type, where they include it. */
+  addedTo(type: TypeDefinition): Member[] {
+    return this.lineage(type).flatMap((each) => this.#additions.get(each) ?? [])
+  }
+
+  /** That one, and those that include it. */
+  namespacesThatSee(namespace: string): string[] {
+    const seeing = new Set([namespace])
+    for (const seen of seeing) {
+      this.budget.spendBytes(this.#includes.size)
+      for (const [name, includes] of this.#includes) if (includes.includes(seen)) seeing.add(name)
+    }
+    return [...seeing]
   }
 
   /** There are several only if namespaces disagree on a name. */
@@ -57,7 +90,7 @@ export class Hierarchy {
   }
 
   /** A namespace's own type comes first, and then those of the namespaces that it includes. */
-  resolve({ name, usedIn }: TypeName, user: string): TypeDefinition {
+  resolve({ name, usedIn }: TypeName, user = name): TypeDefinition {
     const [first, ...others] = this.named(name)
     if (!first) throw broken(`${usedIn}, ${user}`, `there is no type ${quote(name)}`)
     if (others.length === 0) return first

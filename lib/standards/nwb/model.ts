@@ -1,6 +1,11 @@
 // NWB's specification language, once read and checked.
 import type { SchemaValue } from '../../schema/index.js'
 
+/** The namespaces that the prose of the standard is about. */
+export const OWN_NAMESPACES = ['core', 'hdmf-common', 'hdmf-experimental']
+
+export const isOwn = ({ namespace }: Declared): boolean => OWN_NAMESPACES.includes(namespace)
+
 export type Dtype =
   | { readonly kind: 'basic'; readonly name: string }
   | { readonly kind: 'reference'; readonly target: TypeName }
@@ -19,9 +24,10 @@ export interface Data {
   readonly dtype: Dtype | undefined
   readonly shapes: readonly Form[] | undefined
   readonly value: SchemaValue | undefined
+  readonly hasDefault: boolean
 }
 
-interface Declared {
+export interface Declared {
   readonly namespace: string
   /** For messages: `TimeSeries/data`. */
   readonly label: string
@@ -52,6 +58,8 @@ export interface TypeDefinition extends Body {
   readonly kind: 'group' | 'dataset'
   readonly name: string
   readonly parent: TypeName | undefined
+  /** The name that each object of the type has. */
+  readonly fixedName: string | undefined
 }
 
 /** A namespace, with its documents not yet read. */

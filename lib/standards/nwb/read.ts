@@ -96,7 +96,7 @@ class Reader {
     if (name === undefined && typeName === undefined) throw broken(entry.where, 'it has no name and no type')
     if (defined !== undefined && kind !== 'link') {
       const body = this.#body(entry, shorten(defined), depth)
-      this.types.push({ ...body, kind, name: defined, parent: this.#named(included) })
+      this.types.push({ ...body, kind, name: defined, parent: this.#named(included), fixedName: name })
     }
     const label = shorten(`${owner}/${name ?? `<${typeName}>`}`, 200)
     const [least, most] = quantityOf(entry)
@@ -115,14 +115,9 @@ class Reader {
   }
 
   #attribute(entry: Entry, label: string): Attribute {
-    const required = (entry.flag('required') ?? true) && entry.get('default_value') === undefined
-    return {
-      ...this.#data(entry),
-      namespace: this.namespace,
-      label,
-      name: entry.neededText('name'),
-      required,
-    }
+    const data = this.#data(entry)
+    const required = (entry.flag('required') ?? true) && !data.hasDefault
+    return { ...data, namespace: this.namespace, label, name: entry.neededText('name'), required }
   }
 
   #data(entry: Entry): Data {
@@ -130,7 +125,8 @@ class Reader {
     const value = entry.get('value')
     if (value !== undefined && !isValue(value))
       throw entry.mistake('value', 'a number, text or a list of them')
-    return { dtype: this.#dtype(entry, true), shapes: shapesOf(entry), value }
+    const hasDefault = entry.get('default_value') !== undefined
+    return { dtype: this.#dtype(entry, true), shapes: shapesOf(entry), value, hasDefault }
   }
 
   #dtype(entry: Entry, mayBeCompound: boolean): Dtype | undefined {

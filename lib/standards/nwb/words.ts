@@ -1,12 +1,13 @@
 // What a specification asks, in its own terms.
-import { shorten } from '../../text/printable.js'
+import type { SchemaValue } from '../../schema/index.js'
+import { quote, shorten } from '../../text/printable.js'
 import { either } from '../defs.js'
 import { basicDtype } from './dtypes.js'
-import type { Attribute, Body, Data, Dtype, Form, Member } from './model.js'
+import { type Declared, type Dtype, type Form, isOwn } from './model.js'
 
 const MOST_LISTED = 12
 
-function dtypeWords(dtype: Dtype): string {
+export function dtypeWords(dtype: Dtype): string {
   if (dtype.kind === 'basic') return basicDtype(dtype.name).words
   if (dtype.kind === 'reference') return `references to ${shorten(dtype.target.name)}`
   const fields = dtype.fields.slice(0, MOST_LISTED)
@@ -15,35 +16,23 @@ function dtypeWords(dtype: Dtype): string {
 
 function formWords(form: Form): string {
   const axes = form.slice(0, MOST_LISTED).map(({ length, label }) => length ?? shorten(label ?? 'any'))
-  return `(${axes.join(', ')})`
+  return form.length === 0 ? 'that of a scalar' : `[${axes.join(', ')}]`
 }
 
-/** As in "float64, in shape (num_times)". Empty if the data may be anything. */
-function demands({ dtype, shapes, value }: Data): string {
-  if (value !== undefined) {
-    return `the fixed value ${shorten(typeof value === 'string' ? `"${value}"` : String(value))}`
-  }
-  const shape = shapes && `shape ${either(shapes.slice(0, MOST_LISTED).map(formWords))}`
-  return dtype && shape ? `${dtypeWords(dtype)}, in ${shape}` : (shape ?? (dtype ? dtypeWords(dtype) : ''))
+export function shapeWords(shapes: readonly Form[]): string {
+  return either(shapes.slice(0, MOST_LISTED).map(formWords))
 }
 
-function requiredNames({ members }: Body): string {
-  const names = members.flatMap(({ name, least }) => (name === undefined || least === 0 ? [] : shorten(name)))
-  return names.slice(0, MOST_LISTED).join(', ')
+export function valueWords(value: SchemaValue): string {
+  if (Array.isArray(value)) return shorten(`[${value.slice(0, MOST_LISTED).map(valueWords).join(', ')}]`)
+  return typeof value === 'string' ? quote(value) : String(value)
 }
 
-export function attributeRule(attribute: Attribute): string {
-  const { label, name, required } = attribute
-  const duties = [required && 'be present', demands(attribute) && `have ${demands(attribute)}`].filter(
-    Boolean,
-  )
-  return `${label}: the attribute "${shorten(name)}" must ${duties.join(' and ') || 'be readable'}`
+export function typeWords(types: readonly { name: string }[]): string {
+  return either([...new Set(types.map(({ name }) => shorten(name)))].slice(0, MOST_LISTED))
 }
 
-/** Of a type, or of a member. */
-export function objectRule(body: Body & Pick<Member, 'kind'> & Partial<Pick<Member, 'type'>>): string {
-  const { label, kind, type } = body
-  const noun = kind === 'link' ? 'link to an object' : kind
-  const contents = kind === 'group' ? requiredNames(body) : demands(body)
-  return `${label} must be a ${noun}${type ? ` of type ${shorten(type.name)}` : ''}${contents && ` with ${contents}`}`
+/** Where the specification says it: "NWB TimeSeries/data". */
+export function sourceOf(part: Declared): string {
+  return `${isOwn(part) ? 'NWB' : shorten(part.namespace)} ${part.label}`
 }
