@@ -10,7 +10,8 @@ export interface Expression {
   readonly source: string
   /** Where it stands in its schema. */
   readonly location?: string
-  readonly tree: Node
+  /** In a built-in schema it is JSON, since a run needs few of its expressions: see `treeOf`. */
+  readonly tree: Node | string
   /** How many slots its loop variables need. */
   readonly slots: number
   /**

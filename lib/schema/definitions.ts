@@ -1,4 +1,5 @@
 // `let` and `functions`: expressions that others use by name.
+import { treeOf } from '../expression/syntax/tree.js'
 import { cached } from '../cached.js'
 import { type Expression, parseExpression, type ParseOptions } from '../expression/index.js'
 import { NAMES } from '../expression/syntax/vocabulary.js'
@@ -30,7 +31,7 @@ function entriesOf(written: unknown): [string, string][] {
 
 function checkName(name: string, site: Site): void {
   const parsed = parseExpression(name, { maxDepth: 1, names: new Map([[name, 0]]) })
-  const isName = 'expression' in parsed && parsed.expression.tree.kind === 'name' && name === name.trim()
+  const isName = 'expression' in parsed && treeOf(parsed.expression).kind === 'name' && name === name.trim()
   if (isName && !NAMES.some((given) => given === name)) return
   const suggestion = 'A name has letters, digits and "_", and is no word of Python, nor self, parent or root.'
   site.remark({ message: `${quote(name)} cannot be a name`, suggestion, atKey: true })

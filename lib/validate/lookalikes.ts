@@ -3,7 +3,10 @@
 import { cached, memoised } from '../cached.js'
 import type { Step } from './checklist.js'
 import type { EntryList, Expansion } from './entries.js'
-import type { FindingLog } from './findings/log.js'
+import type { Finding } from './findings/finding.js'
+import type { FindingLog, Said } from './findings/log.js'
+import { render } from './findings/render.js'
+import { voiceFor } from './findings/voice.js'
 import type { Decision } from './keywords/logic.js'
 import type { Matcher } from './matcher.js'
 import { contentsOf } from './passed-attributes.js'
@@ -24,9 +27,10 @@ const MOST_VALUES_COUNTED = 65_536
 export interface Remainder {
   /** The decisions that depend on more than the looks, and how they must go for the rest to hold. */
   readonly decisions: (readonly [Rule, Decision])[]
-  readonly steps: Step[]
+  /** What follows from the looks alone is not found again, but only said again. */
+  readonly steps: (Step | Said)[]
   /** By their places. */
-  readonly attributes: number[]
+  readonly attributes: (number | Said)[]
   expansion?: Expansion
   linksLookedAt: number
 }
@@ -44,7 +48,7 @@ const isWorthSparing = memoised(({ rules }: EntryList) => {
 export class Lesson {
   readonly remainder: Remainder = { decisions: [], steps: [], attributes: [], linksLookedAt: 0 }
   readonly #since = Place.looks
-  #additions: number
+  #findings: Finding[] = []
   #wentFurther = false
   #isSpoilt = false
 
@@ -55,18 +59,35 @@ export class Lesson {
     isInLooks: (look: Look) => boolean,
     private readonly keep: (remainder: Remainder) => void,
   ) {
-    this.#additions = log.additions
+    log.onAdd = (findings) => this.#findings.push(...findings)
     subject.place.onLook = (look) => void (this.#wentFurther ||= !isInLooks(look))
   }
 
   /** Whether what was done since the last call must be done for each object: it went further, or found something. */
   mustBeRepeated(): boolean {
-    const must = this.#wentFurther || this.log.additions !== this.#additions
+    const must = this.#wentFurther || this.#findings.length > 0
     // A later part would otherwise use what this one has worked out, and not be seen to depend on it.
     if (this.#wentFurther) this.subject.forget()
     this.#wentFurther = false
-    this.#additions = this.log.additions
+    this.#findings = []
     return must
+  }
+
+  /** What is left for the next object of the part that has just been done: all of it, its findings, or nothing. */
+  leftOf<Part>(part: Part): (Part | Said)[] {
+    // Only plain words leave out the path of their object.
+    const namesNoPath = ({ keyword, subject, causes, label }: Finding): boolean =>
+      keyword !== 'unreadable' &&
+      subject.place === this.subject.place &&
+      !causes?.length &&
+      voiceFor(label).isPlain
+    const mayRepeat = !this.#wentFurther && this.#findings.every(namesNoPath)
+    const said =
+      mayRepeat && this.#findings.map((found) => ({ error: render(found), isWarning: !!found.isWarning }))
+    // Putting them into words may have looked further.
+    const left = said && !this.#wentFurther ? said : [part]
+    this.mustBeRepeated()
+    return left
   }
 
   *decide(rule: Rule, subject: Subject): Task<Decision> {
@@ -88,7 +109,7 @@ export class Lesson {
 
   end(): void {
     const { place } = this.subject
-    place.onLook = undefined
+    place.onLook = this.log.onAdd = undefined
     this.remainder.linksLookedAt = place.linksLookedAt(this.#since)
     if (!this.#isSpoilt) this.keep(this.remainder)
   }

@@ -10,7 +10,7 @@ import { declaredBy, Scope, type Use, usesOf } from './keywords/dimensions.js'
 import { ATTRIBUTES } from './keywords/families.js'
 import type { Listing } from './keywords/unlisted.js'
 import { applies } from './keywords/when.js'
-import { Lookalikes, Lesson, decidesAlike } from './lookalikes.js'
+import { Lookalikes, Lesson, decidesAlike, type Remainder } from './lookalikes.js'
 import { Matcher } from './matcher.js'
 import { contentsOf, PassedAttributes } from './passed-attributes.js'
 import { fixedRoute, followRoute } from './routes.js'
@@ -89,6 +89,10 @@ export class Walker {
     if (entered.selects) subject.entries = rules
 
     for (const step of remainder?.steps ?? steps) {
+      if ('error' in step) {
+        log.repeat(step, subject.place.path)
+        continue
+      }
       const { entry, checks } = step
       try {
         if (this.#take(step, subject, scope) && checks.searches.length > 0)
@@ -96,7 +100,7 @@ export class Walker {
       } catch (error) {
         log.add([findingFor(error, entry.rule, subject)], entry)
       }
-      if (lesson?.mustBeRepeated()) lesson.remainder.steps.push(step)
+      lesson?.remainder.steps.push(...lesson.leftOf(step))
     }
 
     for (const step of families) {
@@ -151,7 +155,7 @@ export class Walker {
     expansion: Expansion,
     subject: Subject,
     scope: Scope | undefined,
-    ofAttributes: { lesson: Lesson | undefined; only: readonly number[] | undefined } | undefined,
+    ofAttributes: { lesson: Lesson | undefined; only: Remainder['attributes'] | undefined } | undefined,
   ): Task<void> {
     const { family, additionals } = step
     const listings: Listing[] = []
@@ -164,7 +168,11 @@ export class Walker {
     if (lesson?.mustBeRepeated()) lesson.spoil()
     const { log } = this
     for (let at = 0; at < (only ?? names).length; at++) {
-      const index = only ? (only[at] as number) : at
+      const index = only?.[at] ?? at
+      if (typeof index !== 'number') {
+        log.repeat(index, subject.place.path)
+        continue
+      }
       const child = family.child(subject, index)
       const entries = children.entriesFor(names[index] as string, child, this.entryLists, log)
       const content = contents?.[index]
@@ -177,7 +185,7 @@ export class Walker {
         yield this.#visit(entries, child, scope)
         if (content && log.additions === additions) passed?.add(content)
       }
-      if (lesson?.mustBeRepeated()) lesson.remainder.attributes.push(index)
+      lesson?.remainder.attributes.push(...lesson.leftOf(index))
     }
   }
 

@@ -55,3 +55,21 @@ const { warnings } = reportOn(file, {
   additionalMembers: { additionalMembers: { allOf: [...FILLER, { ...fails, severity: 'warning' }] } },
 })
 t.equal(warnings.length, 120, 'what is found on one is found on each')
+
+const plainly = (rule) => ({ rule: 'lab/rule', errorMessage: 'It must hold', ...rule })
+const wordsOf = (rule) =>
+  reportOn(file, {
+    members: { large: { additionalMembers: { allOf: [...FILLER, plainly(rule)] } } },
+    additionalMembers: true,
+  }).errors.map(({ path, message }) => `${path} ${message}`)
+const numbers = Array.from({ length: 60 }, (_, n) => String(n).padStart(2, '0'))
+t.same(
+  wordsOf({ attrs: [{ name: 'units', const: 'x', found: 'in {self}' }] }),
+  numbers.map((n) => `/large/v${n} It must hold (in "${n === '41' ? 'm' : 'K'}")`),
+  'a finding is said again at each path',
+)
+t.same(
+  wordsOf({ ...fails, found: '{self.name}' }),
+  numbers.map((n) => `/large/v${n} It must hold ("v${n}")`),
+  'unless its words tell the objects apart',
+)

@@ -1,6 +1,6 @@
 // Turns a tree into closures, once for each expression. Names are looked up only in this folder's own tables.
 import { cached, memoised } from '../../cached.js'
-import { childrenOf, type Loop, type Node } from '../syntax/tree.js'
+import { childrenOf, type Loop, type Node, treeOf } from '../syntax/tree.js'
 import type { Context, Expression } from '../types.js'
 import { truth } from './compare.js'
 import { fail, Failure } from './failure.js'
@@ -67,9 +67,10 @@ export class Program {
   #nextSlot: number
   #isInLoop = false
 
-  constructor({ tree, slots }: Expression) {
+  constructor(expression: Expression) {
+    const { slots } = expression
     this.#nextSlot = slots
-    this.main = this.code(tree)
+    this.main = this.code(treeOf(expression))
   }
 
   code(node: Node): Code {

@@ -1,6 +1,6 @@
 // Why an assertion is false. It is evaluated again, part by part, to find the values that mattered.
 import { UnreadableError } from '../../hdf5/model.js'
-import { childrenOf, type Comparison, type Loop, type Node } from '../syntax/tree.js'
+import { childrenOf, type Comparison, type Loop, type Node, treeOf } from '../syntax/tree.js'
 import type { Expression } from '../types.js'
 import { truth } from './compare.js'
 import { isLiteral, programOf } from './compile.js'
@@ -87,10 +87,10 @@ class Inquiry {
     const body = run.definition(node.definition)
     if (node.kind === 'apply') {
       const args = node.args.map((arg) => this.#value(arg))
-      return run.inFunction(args, () => look(new Inquiry(facts, run, body), body.tree))
+      return run.inFunction(args, () => look(new Inquiry(facts, run, body), treeOf(body)))
     }
     const context = run.context.contextOf?.(node.definition)
-    return context && look(new Inquiry(facts, new Run(context), body), body.tree)
+    return context && look(new Inquiry(facts, new Run(context), body), treeOf(body))
   }
 
   #comparison({ operators, operands }: Node & { kind: 'compare' }): void {
@@ -172,6 +172,6 @@ class Inquiry {
 /** `run` is a fresh one. */
 export function factsAgainst(run: Run, expression: Expression): Facts {
   const facts: Facts = { list: [], variables: [] }
-  unlessUnknown(() => new Inquiry(facts, run, expression).gather(expression.tree, false))
+  unlessUnknown(() => new Inquiry(facts, run, expression).gather(treeOf(expression), false))
   return facts
 }

@@ -1,3 +1,4 @@
+import { memoised } from '../../cached.js'
 import type { FunctionName, MethodName, PropertyName } from './vocabulary.js'
 
 /** Offsets in an expression's text. */
@@ -91,3 +92,7 @@ export function childrenOf(node: Form): readonly Node[] {
       return []
   }
 }
+
+export const treeOf = memoised(({ tree }: { readonly tree: Node | string }) =>
+  typeof tree === 'string' ? (JSON.parse(tree) as Node) : tree,
+)

@@ -2,7 +2,7 @@ import type { ObjectId } from '../../hdf5/model.js'
 import type { Levels } from '../../policy/levels.js'
 import type { Report, ValidationError } from '../../report/types.js'
 import { Backlog } from './backlog.js'
-import { type Finding, type Findings, labelledAround } from './finding.js'
+import { type Findings, labelledAround } from './finding.js'
 import type { Label } from './label.js'
 import { render } from './render.js'
 
@@ -16,6 +16,12 @@ export class LogFull extends Error {}
 export interface Reporting {
   readonly onlyWarns: boolean
   readonly label: Label | undefined
+}
+
+/** A finding in words. */
+export interface Said {
+  readonly error: ValidationError
+  readonly isWarning: boolean
 }
 
 /** With the list full, this many more objects are visited, so that a small file is not called cut when it is not. */
@@ -46,6 +52,8 @@ export class FindingLog {
   readonly backlog = new Backlog()
   /** It grows with each call that has findings, even if they must wait their turn. */
   additions = 0
+  /** Told of each finding as it is added, with its label and severity. */
+  onAdd: ((findings: Findings) => void) | undefined
   readonly #errors: ValidationError[] = []
   readonly #warnings: ValidationError[] = []
   readonly #reported = new Set<string>()
@@ -66,13 +74,25 @@ export class FindingLog {
 
   add(findings: Findings, reporting: Reporting): void {
     if (findings.length === 0) return
-    this.additions++
-    if (this.backlog.isAhead) return this.backlog.append(() => this.add(findings, reporting))
     const { onlyWarns, label } = reporting
-    for (const found of findings) {
-      const isWarning = found.keyword !== 'unreadable' && (onlyWarns || found.isWarning === true)
-      this.#addOne(labelledAround(found, label), isWarning)
-    }
+    const labelled = findings.map((found) => ({
+      ...labelledAround(found, label),
+      isWarning: found.keyword !== 'unreadable' && (onlyWarns || found.isWarning === true),
+    }))
+    this.onAdd?.(labelled)
+    this.#inTurn(() => {
+      for (const found of labelled) {
+        const error = render(found)
+        if (error.keyword === 'unreadable')
+          for (const key of unreadKeys(found.subject.place.tryId(), error)) this.#unread.add(key)
+        this.#addOnce(error, found.isWarning)
+      }
+    })
+  }
+
+  /** Adds, at another path, what has been said of an object that looks the same. */
+  repeat({ error, isWarning }: Said, path: string): void {
+    this.#inTurn(() => this.#addOnce({ ...error, path }, isWarning))
   }
 
   /** Adds what cannot be read of an object that no rule need have met. If one has, that says enough. */
@@ -104,10 +124,13 @@ export class FindingLog {
     }
   }
 
-  #addOne(found: Finding, isWarning: boolean): void {
-    const error = render(found)
-    if (error.keyword === 'unreadable')
-      for (const key of unreadKeys(found.subject.place.tryId(), error)) this.#unread.add(key)
+  #inTurn(add: () => void): void {
+    this.additions++
+    if (this.backlog.isAhead) this.backlog.append(add)
+    else add()
+  }
+
+  #addOnce(error: ValidationError, isWarning: boolean): void {
     const key = repeatKey(error)
     if (key !== undefined) {
       if (this.#reported.has(`${isWarning} ${key}`)) return

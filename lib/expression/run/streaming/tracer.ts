@@ -1,5 +1,5 @@
 // Goes through the body of a loop once, with stand-ins for its variables, and so makes a formula of it.
-import { childrenOf, type Loop, type Node } from '../../syntax/tree.js'
+import { childrenOf, type Loop, type Node, treeOf } from '../../syntax/tree.js'
 import { truth } from '../compare.js'
 import { freeSlots, type Program, programOf } from '../compile.js'
 import { Failure } from '../failure.js'
@@ -193,7 +193,7 @@ export class Tracer {
     const inner = new Tracer(this.run, programOf(body), this.operations)
     return this.run.inFunction([], () => {
       args.forEach((arg, slot) => inner.#bind(slot, arg))
-      return trace(inner, body.tree)
+      return trace(inner, treeOf(body))
     })
   }
 }
