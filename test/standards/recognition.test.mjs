@@ -45,7 +45,7 @@ t.test("a message leads with the standard's rule, and shows no expression", asyn
   const { errors } = compileStandard().validateSync(join(ROOT, 'examples/session/faulty.nwb'))
   t.match(
     errors[0].message,
-    /^DynamicTableRegion: each value must be a row of its table.*\(4 at \[3\] is not below 4\)$/,
+    /^NWB DynamicTableRegion: Each value must be a row of the table.*\(4 at \[3\] is not below 4\)$/,
   )
   for (const { message } of errors) t.notMatch(message, /self|parent|anyOf/)
 })
