@@ -28,7 +28,7 @@ export class Cache {
   readonly #pages = new Map<number, Page>()
   /** The most urgent first. */
   readonly #lanes: Record<Need, Lane> = {
-    next: new Lane(pagesIn(20)),
+    next: new Lane(pagesIn(32)),
     structure: new Lane(pagesIn(16)),
     values: new Lane(pagesIn(8)),
   }
@@ -60,7 +60,8 @@ export class Cache {
   wish(offset: number, length: number, need: Need): void {
     const end = Math.min(pageAt(offset + length - 1) + 1, this.#pageCount)
     for (let number = pageAt(offset); number < end; number++) {
-      if (!this.#pages.has(number)) this.#lanes[need].wish(number)
+      // A page that is here now may not last until a long queue of values comes to it.
+      if (need === 'next' || !this.#pages.has(number)) this.#lanes[need].wish(number)
     }
     this.#planRequests()
   }
@@ -81,11 +82,15 @@ export class Cache {
       pages.push(page)
       if (!isScout) this.#used(page)
     }
+    if (!isScout && pages.some(({ arrival }) => arrival)) this.#makeWay()
     for (const page of pages) if (page.arrival) await page.arrival
+    // More is wished for than fits, so these bytes would be gone before anybody came back to them.
+    const isStreaming = out.length > PAGE_BYTES && this.#lanes.next.firstWish !== undefined
     for (const page of pages) {
       const at = page.number * PAGE_BYTES - offset
       page.bytes.copy(out, Math.max(at, 0), Math.max(-at, 0))
       page.letGo()
+      if (isStreaming && at >= 0 && at + PAGE_BYTES <= out.length) page.dropIfIdle()
     }
     this.#planRequests()
     return !this.#isClosed
@@ -117,14 +122,17 @@ export class Cache {
 
   #missed(first: number, end: number): void {
     const lane = this.#allLanes.find((each) => each.wishesFor(first))
-    // A lane that holds the reader up is full of what it does not need now.
-    const blocking = lane ?? this.#lanes.structure
-    blocking.makeRoom(LONGEST_REQUEST)
     if (lane) return this.#fetchWished(lane, first)
     if (!this.#pages.has(first - 1)) return this.#fetchMissing(first, Math.max(end, first + SHORTEST_MISS))
     const guess = Math.max(FIRST_GUESS, 2 * (end - first))
     this.#guesses.set(end, guess)
     this.#fetchMissing(first, end + guess)
+  }
+
+  /** The reader has to wait, so a lane that is full may hold what it does not need. */
+  #makeWay(): void {
+    for (const lane of [this.#lanes.next, this.#lanes.structure]) lane.makeRoom(LONGEST_REQUEST)
+    this.#planRequests()
   }
 
   #used(page: Page): void {
@@ -134,7 +142,7 @@ export class Cache {
     const [next, guess] = [page.number + guessed, Math.min(2 * guessed, LONGEST_GUESS)]
     this.#guesses.delete(page.number)
     this.#guesses.set(next, guess)
-    this.#fetchMissing(next, next + guess)
+    this.wish(next * PAGE_BYTES, guess * PAGE_BYTES, 'next')
   }
 
   /** Waits a turn, so that the wishes which come together can be joined. */
@@ -158,6 +166,8 @@ export class Cache {
 
   /** Fetches a page together with the lane's other wishes that follow it closely. */
   #fetchWished(lane: Lane, first: number): void {
+    const page = this.#pages.get(first)
+    if (page) return lane.keep(page)
     let end = first + 1
     for (let next = end; next <= end + LARGEST_GAP && next < first + LONGEST_REQUEST; next++) {
       if (this.#pages.has(next)) break
@@ -205,7 +215,7 @@ export class Cache {
       })
     for (const page of pages) {
       page.arrival = arrival
-      for (const lane of this.#allLanes) if (lane.withdraw(page.number)) lane.keep(page)
+      for (const lane of this.#allLanes) if (lane.wishesFor(page.number)) lane.keep(page)
     }
     this.#countRequest()
   }

@@ -27,31 +27,28 @@ export class Lane {
     if (this.#wishes.size < MOST_WISHES) this.#wishes.add(number)
   }
 
-  /** Whether there was such a wish. */
-  withdraw(number: number): boolean {
-    return this.#wishes.delete(number)
-  }
-
   keep(page: Page): void {
+    this.#wishes.delete(page.number)
     if (this.#unread.has(page)) return
     page.hold()
     this.#unread.add(page)
   }
 
   release(page: Page): void {
+    this.#wishes.delete(page.number)
     if (this.#unread.delete(page)) page.letGo()
   }
 
-  /** Gives up the oldest pages, which the reader may have passed by. */
+  /** Gives up the oldest pages that have come, which the reader may have passed by. */
   makeRoom(count: number): void {
     for (const page of this.#unread) {
-      if (this.room >= count) return
+      if (this.room >= count || page.arrival) return
       this.release(page)
     }
   }
 
   clear(): void {
     this.#wishes.clear()
-    this.makeRoom(this.capacity)
+    for (const page of this.#unread) this.release(page)
   }
 }

@@ -42,6 +42,10 @@ export class Page {
     if (idle.size > MOST_IDLE) idle.values().next().value?.drop()
   }
 
+  dropIfIdle(): void {
+    if (idle.has(this)) this.drop()
+  }
+
   drop(): void {
     this.table.delete(this.number)
     if (idle.delete(this)) spareBuffers.push(this.bytes)

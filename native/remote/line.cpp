@@ -13,7 +13,8 @@ namespace {
 // The lender takes no longer ones.
 constexpr size_t kLongestRead = size_t{1} << 20U;
 constexpr uint64_t kLongestWish = uint64_t{1} << 26U;
-// Wishes are only hints, and a file must not make us keep any number of them.
+// Wishes are only hints, and a file must not make them cost much.
+constexpr uint64_t kLongestStructure = uint64_t{1} << 21U;
 constexpr size_t kMostWishes = size_t{1} << 16U;
 constexpr uint32_t kFirstKindOfWish = 2;
 
@@ -31,8 +32,8 @@ void Line::read(uint64_t offset, size_t count, uint8_t* out) const {
   for (size_t done = 0, step = 0; done < count; done += step) {
     const uint64_t at = offset + done;
     step = std::min<size_t>(count - done, isSmall ? kPageSize - at % kPageSize : kLongestRead);
-    if (count > kLongestRead && done % (kLongestWish / 2) == 0)
-      expect(at, count - done, user_ == User::kScout ? Need::kStructure : Need::kNext);
+    if (user_ == User::kReader && count > kLongestRead && done % (kLongestWish / 2) == 0)
+      expect(at, count - done, Need::kNext);
     isSmall ? readInPage(at, step, out + done) : exchange(at, step, out + done);
   }
 }
@@ -53,7 +54,8 @@ void Line::readInPage(uint64_t offset, size_t count, uint8_t* out) const {
 
 void Line::expect(uint64_t offset, uint64_t count, Need need) const {
   if (offset >= size() || count == 0) return;
-  const uint64_t end = offset + std::min({count, size() - offset, kLongestWish});
+  const uint64_t end =
+      offset + std::min({count, size() - offset, need == Need::kNext ? kLongestWish : kLongestStructure});
   const uint32_t kind = kFirstKindOfWish + static_cast<uint32_t>(need);
   const std::lock_guard lock(mutex_);
   Message* last = wishes_.empty() ? nullptr : &wishes_.back();

@@ -9,7 +9,7 @@ namespace h5schema {
 enum class Need : uint8_t { kNext, kStructure, kValues };
 
 // How far ahead a reader of values says what it will need.
-constexpr uint64_t kExpectedBytes = uint64_t{48} << 20U;
+constexpr uint64_t kExpectedBytes = uint64_t{64} << 20U;
 
 // Bytes that several threads may read at once, each at its own offset.
 class RandomAccess {

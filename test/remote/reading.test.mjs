@@ -93,6 +93,17 @@ t.test('scattered headers are fetched many at once, and the data between them no
   t.ok(server.mostOpen >= 8, `${server.mostOpen} requests at once`)
 })
 
+t.test('datasets that are read side by side, and outgrow the cache, are fetched once', async (t) => {
+  const { paired } = writeFiles(
+    { paired: `for name in 'ab': f.create_dataset(name, (8_000_000,), 'f8')[-1] = 1` },
+    folder,
+  )
+  const schema = { members: { a: { maximum: { $each: "parent['b']" } }, b: true } }
+  t.equal((await compile(schema).validate(urlOf(paired))).status, 'valid')
+  t.ok(server.bytes < 1.2 * 128e6, `${server.bytes} of 128 MB`)
+  t.ok(server.requests.length < 150, `${server.requests.length} requests`)
+})
+
 t.test('many files, on disk and not, keep their order and names', async (t) => {
   const inputs = Array(20)
     .fill([urlOf(files.bad), files.good, server.url('gone.h5'), { name: 'mine', source: urlOf(files.good) }])
