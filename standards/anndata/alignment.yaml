@@ -1,97 +1,93 @@
-description: >-
-  How the matrices agree with obs and var. The length of a dataframe is that of its index, which is a dataset, or a
-  group that holds codes or values. Before anndata 0.7, a dataframe is one compound dataset.
+description: How the matrices agree with obs and var. Where a length cannot be told, another rule says why.
+source: AnnData specification
 
-if:
-  assert: >-
-    all(len(index.get('codes', index.get('values')) if index.kind == 'group' else index) >= 0
-      for index in [f[f.attrs['_index']] if f.kind == 'group' else f for f in [self['obs'], self['var']]])
-then:
-  members:
-    layers: { additionalMembers: { $ref: '#/$defs/layer' } }
-    raw:
-      members:
-        X: { $ref: '#/$defs/X' }
-        varm: { $ref: '#/$defs/annotations' }
-      additionalMembers: true
-  patternMembers:
-    '(raw\.)?X$': { $ref: '#/$defs/X' }
-    '(obsm|(raw\.)?varm)$': { $ref: '#/$defs/annotations' }
-    '(obsp|varp)$': { additionalMembers: { $ref: '#/$defs/pairwise' } }
-else:
-  patternMembers:
-    '(obs|var)$':
-      attrs: [{ name: _index, required: true }]
-      assert: self.attrs.get('_index', '.') in self
-      errorMessage: 'AnnData: obs and var must be dataframes, each with an index'
+functions:
+  is_matrix(element): >-
+    encoding(element) in [None, 'array', 'string-array', 'rec-array'] if element.kind == 'dataset'
+    else encoding(element) in ['csr_matrix', 'csc_matrix'] or 'h5sparse_format' in element.attrs
+  shape_of(element): >-
+    element.shape or [] if element.kind == 'dataset' else
+    [height(element)] if encoding(element) == 'dataframe' else
+    [int(element.attrs['length'])] if encoding(element) == 'awkward-array' else
+    list(sparse_shape(element))
+  has_shape(element): len(shape_of(element)) >= 0
+  label(index, cell): cells(index['categories'])[cell] if encoding(index) == 'categorical' else cell
 
 $defs:
-  isArray:
-    assert: >-
-      self.attrs.get('encoding-type', 'array') in ['array', 'string-array', 'rec-array'] if self.kind == 'dataset'
-      else 'shape' in self.attrs or 'h5sparse_shape' in self.attrs
+  matrix:
+    rule: anndata/matrix/kind
+    errorMessage: X, and each entry of layers, obsp and varp, must be a dense or sparse array
+    assert: is_matrix(self)
+    found: it is {encoding(self) or self.kind}
 
   X:
-    if: { attrs: [{ name: encoding-type, const: 'null' }] }
-    else:
-      if: { $ref: '#/$defs/isArray' }
-      else: { $ref: '#/$defs/isArray', errorMessage: 'AnnData X: it must be a dense or sparse array' }
-      then:
-        errorMessage: 'AnnData X: its shape must be (n_obs, n_var), the lengths of obs and var'
-        assert: >-
-          (self.shape if self.kind == 'dataset' else self.attrs.get('shape', self.attrs.get('h5sparse_shape')))
-          == [len(index.get('codes', index.get('values')) if index.kind == 'group' else index)
-            for index in [f[f.attrs['_index']] if f.kind == 'group' else f
-              for f in [parent.find('obs'), parent[self.name.replace('X', 'var')]]]]
+    when: encoding(self) != 'null'
+    let:
+      lengths: "[height(parent.find('obs')), height(parent[self.name.replace('X', 'var')])]"
+    inOrder:
+      - $ref: '#/$defs/matrix'
+      - rule: anndata/x/shape
+        errorMessage: X must have a row for each row of obs, and a column for each row of var
+        when: has_shape(self) and len(lengths) == 2
+        assert: shape_of(self) == lengths
+        found: its shape is {shape_of(self)}, not {lengths}
 
-  layer:
-    if: { $ref: '#/$defs/isArray' }
-    else: { $ref: '#/$defs/isArray', errorMessage: 'AnnData layers: each must be a dense or sparse array' }
-    then:
-      errorMessage: 'AnnData layers: the shape of each must be (n_obs, n_var), the lengths of obs and var'
-      assert: >-
-        (self.shape if self.kind == 'dataset' else self.attrs.get('shape', self.attrs.get('h5sparse_shape')))
-        == [len(index.get('codes', index.get('values')) if index.kind == 'group' else index)
-          for index in [f[f.attrs['_index']] if f.kind == 'group' else f
-            for f in [parent.parent['obs'], parent.parent['var']]]]
+  layers:
+    let:
+      lengths: "[height(parent['obs']), height(parent['var'])]"
+    patternMembers:
+      '.*':
+        inOrder:
+          - $ref: '#/$defs/matrix'
+          - rule: anndata/layers/shape
+            errorMessage: A layer must have a row for each row of obs, and a column for each row of var
+            when: has_shape(self) and len(lengths) == 2
+            assert: shape_of(self) == lengths
+            found: its shape is {shape_of(self)}, not {lengths}
 
   pairwise:
-    if: { $ref: '#/$defs/isArray' }
-    else:
-      {
-        $ref: '#/$defs/isArray',
-        errorMessage: 'AnnData obsp and varp: each entry must be a dense or sparse array',
-      }
-    then:
-      errorMessage: 'AnnData obsp and varp: the first two dimensions of an entry must both be n_obs in obsp, and n_var in varp'
-      assert: >-
-        [n for n in (self.shape if self.kind == 'dataset' else self.attrs.get('shape', self.attrs.get('h5sparse_shape')))][:2]
-        == [len(index.get('codes', index.get('values')) if index.kind == 'group' else index)
-          for index in [f[f.attrs['_index']] if f.kind == 'group' else f
-            for f in [parent.parent[parent.name[:3]], parent.parent[parent.name[:3]]]]]
+    let:
+      length: height(parent[self.name[:-1]])
+    patternMembers:
+      '.*':
+        inOrder:
+          - $ref: '#/$defs/matrix'
+          - rule: anndata/pairwise/shape
+            errorMessage: The first two dimensions of an entry must be as long as obs in obsp, and as var in varp
+            when: has_shape(self) and length >= 0
+            assert: shape_of(self)[:2] == [length, length]
+            found: its shape is {shape_of(self)}, and the length is {length}
 
-  annotations:
-    errorMessage: 'AnnData obsm and varm: an entry must be an array or a dataframe, with n_obs rows in obsm, and n_var in varm'
-    shape: [{ $expr: "len(parent[self.name[:-1]]) if parent[self.name[:-1]].kind == 'dataset' else None" }]
-    additionalMembers:
-      assert: >-
-        [len(e) if e.kind == 'dataset'
-          else e.attrs['length'] if 'length' in e.attrs
-          else e.attrs.get('shape', e.attrs.get('h5sparse_shape'))[0] if 'indptr' in e
-          else len(e.get('codes', e.get('values')))
-          for e in [self[self.attrs['_index']] if self.kind == 'group' and '_index' in self.attrs else self]][0]
-        == [len(index.get('codes', index.get('values')) if index.kind == 'group' else index)
-          for index in [f[f.attrs['_index']] if f.kind == 'group' else f for f in [parent.parent[parent.name[:-1]]]]][0]
-      if:
-        assert: >-
-          all(index.kind == 'dataset' and index.dtype.kind == 'O' and index.shape == self[self.attrs['_index']].shape
-            for index in [f[f.attrs['_index']] for f in [self, parent.parent[parent.name[:-1]]]])
-      then:
-        attrs:
-          - name: _index
-            errorMessage: 'AnnData obsm and varm: a dataframe must have the row labels of obs in obsm, and of var in varm'
-            refersTo:
-              const:
+  multidimensional:
+    description: obsm or varm, each of which is one compound dataset before anndata 0.7.
+    let:
+      frame: parent[self.name[:-1]]
+      length: height(frame)
+    if: { type: dataset, dtype: compound }
+    then: &rows
+      rule: anndata/multidimensional/rows
+      errorMessage: An entry must have as many rows as obs in obsm, and as var in varm
+      when: has_shape(self) and length >= 0
+      assert: shape_of(self)[:1] == [length]
+      found: its shape is {shape_of(self)}, and the length of {frame.name} is {length}
+    else:
+      $ref: '../anndata.yaml#/$defs/mapping'
+      patternMembers:
+        '.*':
+          inOrder:
+            - rule: anndata/multidimensional/kind
+              errorMessage: An entry of obsm or varm must be a dense, sparse or awkward array, or a dataframe
+              assert: is_matrix(self) or encoding(self) in ['dataframe', 'awkward-array']
+              found: it is {encoding(self) or self.kind}
+            - *rows
+            - rule: anndata/multidimensional/labels
+              source: anndata.read_h5ad
+              errorMessage: A dataframe must have the row labels of obs in obsm, and of var in varm
+              let: { own: index_of(self), wanted: index_of(frame) }
+              when: encoding(self) == 'dataframe' and cells(own).shape == cells(wanted).shape
+              if: { assert: "'categorical' in [encoding(own), encoding(wanted)]" }
+              then:
                 {
-                  $each: "[f[f.attrs['_index']] for f in [parent.parent.parent[parent.parent.name[:-1]]]][0]",
+                  assert: 'all(label(own, a) == label(wanted, b) for a, b in zip(cells(own), cells(wanted)))',
                 }
+              else: { assert: 'all(a == b for a, b in zip(cells(own), cells(wanted)))' }

@@ -1,152 +1,167 @@
-description: >-
-  How the tables and indexes of a data collection agree. Each step waits for the one before it, so that one fault gives
-  one error.
+description: How the tables and indexes of a data collection agree, once each is sound by itself.
 
-if:
-  members:
-    chroms: { members: { length: { $ref: '#/$defs/integers' } } }
-    bins: { members: { start: { $ref: '#/$defs/integers' }, end: { $ref: '#/$defs/integers' } } }
-    pixels: { members: { bin1_id: { $ref: '#/$defs/integers' }, bin2_id: { $ref: '#/$defs/integers' } } }
-    indexes:
-      { members: { chrom_offset: { $ref: '#/$defs/integers' }, bin1_offset: { $ref: '#/$defs/integers' } } }
-  assert:
-    - len(self['bins/start']) == len(self['bins/end'])
-    - len(self['pixels/bin1_id']) == len(self['pixels/bin2_id'])
-then:
-  allOf:
-    - if: { $ref: '#/$defs/chromOffsets' }
-      then: { $ref: '#/$defs/orderOfBins' }
-      else: { $ref: '#/$defs/chromOffsets' }
-    - if: { $ref: '#/$defs/binOffsets' }
-      then: { $ref: '#/$defs/orderOfPixels' }
-      else:
-        $ref: '#/$defs/binOffsets'
-        members:
-          pixels: { members: { bin1_id: { $ref: '#/$defs/firstBins' }, bin2_id: { $ref: '#/$defs/binIds' } } }
+let:
+  names: self['chroms/name']
+  lengths: self['chroms/length']
+  chrom: chrom_of(self['bins'])
+  start: self['bins/start']
+  end: self['bins/end']
+  chrom_offset: self['indexes/chrom_offset']
+  bin1_offset: self['indexes/bin1_offset']
+  pixel_count: len(self['pixels/bin1_id'])
+  size: int(self.attrs['bin-size']) if self.attrs['bin-type'] == 'fixed' else 0
+  is_square: self.attrs.get('storage-mode') == 'square'
+
+# A named dimension is not held to while a step is tried.
+when: len(chrom) == len(start) == len(end) and len(self['pixels/bin2_id']) == pixel_count and len(names) == len(lengths)
+allOf:
+  - inOrder:
+      [{ $ref: '#/$defs/chromOffset' }, { $ref: '#/$defs/orderOfBins' }, { $ref: '#/$defs/extentOfBins' }]
+  - inOrder: [{ $ref: '#/$defs/bin1Offset' }, { $ref: '#/$defs/orderOfPixels' }]
 
 $defs:
-  integers: { type: dataset, dtype: integer, shape: [-1] }
+  offsets:
+    rule: cooler/indexes/order
+    source: cooler schema, Indexes
+    errorMessage: An index must never decrease
+    sorted: increasing
 
-  chromOffsets:
+  chromOffset:
+    source: cooler schema, Indexes
     members:
       indexes:
         members:
           chrom_offset:
-            $ref: 'tables.yaml#/$defs/offsets'
-            allOf:
-              - shape: [{ $expr: "len(parent.parent['chroms/length']) + 1" }]
-                errorMessage: 'cooler indexes: chrom_offset must have one entry more than there are chromosomes'
-              - assert: ['self[0] == 0', "self[-1] == len(parent.parent['bins/start'])"]
-                errorMessage: 'cooler indexes: chrom_offset must start at 0 and end at the number of bins'
+            $ref: '#/$defs/offsets'
+            inOrder:
+              - rule: cooler/indexes/chrom-offset-length
+                errorMessage: chrom_offset must have one entry more than there are chromosomes
+                shape: [{ $expr: len(lengths) + 1 }]
+              - rule: cooler/indexes/chrom-offset-ends
+                errorMessage: chrom_offset must start at 0 and end at the number of bins
+                assert: self[0] == 0 and self[-1] == len(start)
+                found: it goes from {self[0]} to {self[-1]}, and the number of bins is {len(start)}
 
-  binOffsets:
+  bin1Offset:
+    source: cooler schema, Indexes
     members:
       indexes:
         members:
           bin1_offset:
-            $ref: 'tables.yaml#/$defs/offsets'
-            allOf:
-              - shape: [{ $expr: "len(parent.parent['bins/start']) + 1" }]
-                errorMessage: 'cooler indexes: bin1_offset must have one entry more than there are bins'
-              - assert: ['self[0] == 0', "self[-1] == len(parent.parent['pixels/bin1_id'])"]
-                errorMessage: 'cooler indexes: bin1_offset must start at 0 and end at the number of pixels'
+            $ref: '#/$defs/offsets'
+            inOrder:
+              - rule: cooler/indexes/bin1-offset-length
+                errorMessage: bin1_offset must have one entry more than there are bins
+                shape: [{ $expr: len(start) + 1 }]
+              - rule: cooler/indexes/bin1-offset-ends
+                errorMessage: bin1_offset must start at 0 and end at the number of pixels
+                assert: self[0] == 0 and self[-1] == pixel_count
+                found: it goes from {self[0]} to {self[-1]}, and the number of pixels is {pixel_count}
 
   orderOfBins:
+    source: cooler schema, bins
     members:
       bins:
         members:
           start:
+            rule: cooler/bins/sorted-by-start
+            errorMessage: The bins of a chromosome must be sorted by start
             sorted: strictlyIncreasing
-            sortedWithin: &chromOffsets parent.parent['indexes/chrom_offset']
-            errorMessage: 'cooler bins: within a chromosome, they must be sorted by start'
+            sortedWithin: chrom_offset
           end:
             allOf:
-              - exclusiveMinimum: { $each: "parent['start']" }
-                errorMessage: 'cooler bins: each must end after it starts'
-              - sorted: increasing
-                sortedWithin: *chromOffsets
-                errorMessage: 'cooler bins: within a chromosome, none must end after the next one does'
+              - rule: cooler/bins/not-empty
+                errorMessage: A bin must end after it starts
+                exclusiveMinimum: { $each: start }
+              - rule: cooler/bins/sorted-by-end
+                errorMessage: A bin must not end after the next one of its chromosome does
+                sorted: increasing
+                sortedWithin: chrom_offset
         patternMembers:
           'chrom(_id)?$':
-            const: { $run: *chromOffsets }
-            errorMessage: 'cooler bins: they must be sorted by chrom, a row of chroms, and each chromosome must begin where chrom_offset says'
-    if: { assert: "len(self['chroms/length']) <= 1000 or len(self['bins/start']) <= 1000000" }
-    then: { $ref: '#/$defs/extentOfBins' }
+            allOf:
+              - rule: cooler/bins/sorted-by-chrom
+                errorMessage: The bins must be sorted by chrom, and each chromosome must begin where chrom_offset says
+                const: { $run: chrom_offset }
+              - rule: cooler/bins/chrom-names
+                severity: warning
+                errorMessage: The enum of chrom should give each row of chroms its name there
+                let:
+                  numbers: self.dtype.enum
+                  strays: '[name for row, name in enumerate(names) if numbers.get(name) != row]'
+                when: numbers is not None
+                assert: strays == []
+                found: it does not for {strays}
 
   extentOfBins:
-    description: Read from the first and the last bin of each chromosome, which are rows a and b - 1.
+    source: cooler schema, bins
     members:
       bins:
+        when: len(start) > 0
         allOf:
-          - errorMessage: 'cooler bins: none must end past the length of its chromosome'
-            assert: >-
-              all(all(a == b or self['end'][b - 1] <= length
-                for a, b, length in zip(rows, rows[1:], parent['chroms/length']))
-              for rows in [[row for row in parent['indexes/chrom_offset']]])
-          - errorMessage: 'cooler bins: those of a chromosome should start at 0 and end at its length'
+          - rule: cooler/bins/within-chromosome
+            errorMessage: A bin must not end past the length of its chromosome
+            assert: all(e <= lengths[c] for c, e in zip(chrom, end))
+          - rule: cooler/bins/fixed-width
+            errorMessage: Where bin-type is fixed, each bin must be as wide as bin-size, and the last of a chromosome no wider
+            when: size > 0
+            assert:
+              - all(e - s == size for c, d, s, e in zip(chrom, chrom[1:], start, end) if c == d)
+              - all(e - s <= size for s, e in zip(start, end))
+          - rule: cooler/bins/fixed-grid
+            errorMessage: Where bin-type is fixed, each bin must start where the one before it on its chromosome ends
+            when: size > 0
+            assert: all(s == e for c, d, e, s in zip(chrom, chrom[1:], end, start[1:]) if c == d)
+          - rule: cooler/bins/overlap
             severity: warning
-            assert: >-
-              all(all(a == b or self['start'][a] == 0 and self['end'][b - 1] >= length
-                for a, b, length in zip(rows, rows[1:], parent['chroms/length']))
-              for rows in [[row for row in parent['indexes/chrom_offset']]])
-          - if: { assert: "parent.attrs['bin-type'] == 'fixed' and parent.attrs['bin-size'] > 0" }
-            then:
-              errorMessage: 'cooler bins: where bin-type is fixed, all but the last of a chromosome must be as wide as bin-size'
-              if: { assert: "len(self['start']) <= 100000" }
-              then:
-                assert: >-
-                  all(all(True if end - start == size or following != chrom else False
-                    for chrom, following, start, end in zip(chroms, chroms[1:], self['start'], self['end']))
-                  for chroms, size in zip([self.get('chrom', self.get('chrom_id'))], [parent.attrs['bin-size'] + 0]))
-              else:
-                description: The last start of each chromosome, and the sum of all widths.
-                assert:
-                  - >-
-                    all(all(a == b or self['start'][b - 1] - self['start'][a] == (b - 1 - a) * parent.attrs['bin-size']
-                      for a, b in zip(rows, rows[1:]))
-                    for rows in [[row for row in parent['indexes/chrom_offset']]])
-                  - >-
-                    all(sum(self['end']) - sum(self['start'])
-                      == sum([self['end'][b - 1] - self['start'][a] for a, b in zip(rows, rows[1:]) if a < b])
-                    for rows in [[row for row in parent['indexes/chrom_offset']]])
+            errorMessage: Bins should not overlap
+            when: size == 0
+            assert: all(s >= e for c, d, e, s in zip(chrom, chrom[1:], end, start[1:]) if c == d)
+          - rule: cooler/bins/whole-chromosome
+            severity: warning
+            errorMessage: The bins of a chromosome should start at 0 and end at its length
+            assert:
+              - start[0] == 0 and end[-1] >= lengths[chrom[-1]]
+              - all(e >= lengths[c] and s == 0 for c, d, e, s in zip(chrom, chrom[1:], end, start[1:]) if c != d)
+          - rule: cooler/bins/coordinate-type
+            severity: warning
+            errorMessage: start, end and the lengths of the chromosomes should have the same type
+            assert: start.dtype == end.dtype == lengths.dtype
+            found: they are {start.dtype}, {end.dtype} and {lengths.dtype}
 
   binIds:
+    rule: cooler/pixels/bin-range
+    source: cooler schema, pixels
+    errorMessage: A bin ID must be a row of the table bins, counted from 0
     minimum: 0
-    exclusiveMaximum: &bins { $expr: "len(parent.parent['bins/start'])" }
-    errorMessage: 'cooler pixels: a bin ID must be a row of the table bins, counted from 0'
-
-  firstBins:
-    $ref: '#/$defs/binIds'
-    sorted: increasing
-    errorMessage: 'cooler pixels: they must be sorted by bin1_id'
+    exclusiveMaximum: { $expr: len(start) }
 
   orderOfPixels:
-    description: Each "if" reads a sound column once. Only a faulty one is read again, to say which rule it breaks.
+    source: cooler schema, pixels
     members:
       pixels:
         members:
           bin1_id:
-            if: { const: { $run: &binOffsets "parent.parent['indexes/bin1_offset']" } }
+            # This reads a sound column once. Only a faulty one is read again, to say which rule it breaks.
+            if: { const: { $run: bin1_offset } }
             else:
-              if: { $ref: '#/$defs/firstBins' }
-              then:
-                const: { $run: *binOffsets }
-                errorMessage: 'cooler indexes: bin1_offset must give the row of pixels at which each bin1_id first appears'
-              else: { $ref: '#/$defs/firstBins' }
-          bin2_id:
-            if:
-              minimum: &diagonal
-                $run: >-
-                  None if parent.parent.attrs.get('storage-mode') == 'square' else parent.parent['indexes/bin1_offset']
-              exclusiveMinimum: -1
-              exclusiveMaximum: *bins
-              sorted: strictlyIncreasing
-              sortedWithin: *binOffsets
-            else:
-              allOf:
+              inOrder:
                 - $ref: '#/$defs/binIds'
-                - sorted: strictlyIncreasing
-                  sortedWithin: *binOffsets
-                  errorMessage: 'cooler pixels: those of one bin1_id must be sorted by bin2_id, and none may repeat'
-                - minimum: *diagonal
-                  errorMessage: 'cooler storage mode: unless it is square, bin2_id must not be below bin1_id'
+                - rule: cooler/pixels/sorted-by-bin1
+                  errorMessage: The pixels must be sorted by bin1_id
+                  sorted: increasing
+                - rule: cooler/indexes/bin1-offset-rows
+                  source: cooler schema, Indexes
+                  errorMessage: bin1_offset must give the row of pixels at which each bin1_id first appears
+                  const: { $run: bin1_offset }
+          bin2_id:
+            allOf:
+              - $ref: '#/$defs/binIds'
+              - rule: cooler/pixels/sorted-by-bin2
+                errorMessage: The pixels of one bin1_id must be sorted by bin2_id, and none may repeat
+                sorted: strictlyIncreasing
+                sortedWithin: bin1_offset
+              - rule: cooler/pixels/upper-triangle
+                source: cooler schema, Storage mode
+                errorMessage: Unless storage-mode is square, bin2_id must not be below bin1_id
+                minimum: { $run: None if is_square else bin1_offset }

@@ -1,4 +1,5 @@
-import { testLayout, testSchema } from './planted.mjs'
+import { testEveryRule, testLayout } from './rule-tests.mjs'
+import { sparseFaults } from './sparse-faults.mjs'
 
 const MATRIX = `
 def matrix(name, **lists):
@@ -8,8 +9,6 @@ def matrix(name, **lists):
         g[key.replace('__', '/')] = np.bytes_([prefix + n for n in '123'])
 `
 
-testSchema('10x')
-
 testLayout('from Cell Ranger 3', {
   standard: '10x',
   base: `${MATRIX}
@@ -17,34 +16,32 @@ matrix('matrix', features__id='ENSG', features__name='G', features__feature_type
 f['matrix/features/_all_tag_keys'] = np.bytes_(['genome'])`,
   sound: [
     "retype('matrix/indices', 'u2'); retype('matrix/shape', 'u8')",
-    "f['matrix/features/target_sets/panel'] = [1]; f['metadata/x'] = 1",
+    "f['matrix/features/target_sets/panel'] = [1]; f['matrix/filtered_barcodes'] = [True, False]",
+    "for number in range(70): f[f'metadata{number}'] = 1",
     "replace('matrix/data', np.int32([])); replace('matrix/indices', np.int32([])); f['matrix/indptr'][:] = 0",
   ],
-  errors: [
-    ["del f['matrix/indptr']", '/matrix', /must be a group that holds/],
-    ["del f['matrix/features']", '/matrix', /named features/],
-    ["del f['matrix/features/feature_type']", '/matrix/features', /id, name and feature_type/],
-    ["replace('matrix/shape', [3, 2, 1])", '/matrix/shape', /two integers/],
-    ["shorten('matrix/barcodes')", '/matrix/barcodes', /one barcode for each column/],
-    ["f['matrix/barcodes'][1] = b'AC-1'", '/matrix/barcodes', /must not repeat/],
-    ["shorten('matrix/data')", '/matrix/indices', /equally long/],
-    ["retype('matrix/data', 'f8'); f['matrix/data'][0] = 0.5", '/matrix/data', /whole/],
-    ["f['matrix/data'][0] = -1", '/matrix/data', /not negative/],
-    ["retype('matrix/indices', 'f8')", '/matrix/indices', /integers/],
-    ["f['matrix/indices'][0] = 3", '/matrix/indices', /must be a row/],
-    ["f['matrix/indices'][0] = -1", '/matrix/indices', /must be a row/],
-    ["f['matrix/indptr'][0] = 1", '/matrix/indptr', /start at 0/],
-    ["f['matrix/indptr'][1] = 4", '/matrix/indptr', /never decrease/],
-    ["f['matrix/indptr'][2] = 2", '/matrix/indptr', /end at the length/],
-    ["replace('matrix/indptr', [0, 3])", '/matrix/indptr', /one entry more/],
-    ["shorten('matrix/features/id')", '/matrix/features/id', /each row/],
-    ["shorten('matrix/features/genome')", '/matrix/features/genome', /each row/],
-    ["del f['matrix/features/genome']", '/matrix/features/_all_tag_keys', /each key/],
-  ],
-  warnings: [
-    ["retype('matrix/data', 'f8')", '/matrix/data', /should have an integer type/],
-    ["f['matrix/features/id'][1] = b'ENSG1'", '/matrix/features/id', /same id/],
-    ["del f['matrix/features/_all_tag_keys']", '/matrix/features', /_all_tag_keys/],
+  faults: [
+    ...sparseFaults('10x', '/matrix'),
+    ["f['matrix/indices'][0] = 3", '10x/sparse/index-range', '/matrix/indices'],
+    ["f['matrix/indices'][0] = 0", '10x/sparse/entry-repeats', '/matrix/indices'],
+    ["del f['matrix/barcodes']", '10x/matrix/members', '/matrix'],
+    ["replace('matrix/shape', [3, 2, 1])", '10x/matrix/shape', '/matrix/shape'],
+    ["shorten('matrix/barcodes')", '10x/barcodes/count', '/matrix/barcodes'],
+    ["f['matrix/filtered_barcodes'] = [True]", '10x/barcodes/count', '/matrix/filtered_barcodes'],
+    ["f['matrix/barcodes'][1] = b'AC-1'", '10x/barcodes/unique', '/matrix/barcodes', /AC-1/],
+    ["replace('matrix/barcodes', [1, 2])", '10x/labels/strings', '/matrix/barcodes'],
+    ["f['matrix/features/name'][0] = b'\\xff'", '10x/labels/strings', '/matrix/features/name'],
+    ["retype('matrix/data', 'f8'); f['matrix/data'][0] = 0.5", '10x/data/counts', '/matrix/data'],
+    ["f['matrix/data'][0] = -1", '10x/data/counts', '/matrix/data'],
+    ["retype('matrix/data', 'f8')", '10x/data/integer-type', '/matrix/data'],
+    ["f['matrix/data'][0] = 0", '10x/data/nonzero', '/matrix/data'],
+    ["del f['matrix/features']", '10x/features/group', '/matrix'],
+    ["del f['matrix/features/feature_type']", '10x/features/group', '/matrix/features'],
+    ["shorten('matrix/features/id')", '10x/features/count', '/matrix/features/id'],
+    ["f['matrix/features/probe'] = [1]", '10x/features/count', '/matrix/features/probe'],
+    ["f['matrix/features/id'][1] = b'ENSG1'", '10x/features/ids-unique', '/matrix/features/id'],
+    ["del f['matrix/features/genome']", '10x/features/tag-keys', '/matrix/features/_all_tag_keys'],
+    ["del f['matrix/features/_all_tag_keys']", '10x/features/tag-keys-present', '/matrix/features'],
   ],
 })
 
@@ -53,9 +50,18 @@ testLayout('before Cell Ranger 3', {
   base: `${MATRIX}
 for genome in ['hg19', 'mm10']: matrix(genome, genes='ENSG', gene_names='G')`,
   sound: ["del f['mm10']; f.move('hg19', 'matrix')"],
-  errors: [
-    ["del f['mm10/genes']", '/mm10', /genes and gene_names/],
-    ["shorten('mm10/gene_names')", '/mm10/gene_names', /each row/],
-    ["f['hg19/indices'][0] = 3", '/hg19/indices', /must be a row/],
+  faults: [
+    ["del f['mm10/genes']", '10x/genome/genes', '/mm10'],
+    ["shorten('mm10/gene_names')", '10x/features/count', '/mm10/gene_names'],
+    ["f['hg19/indices'][0] = 3", '10x/sparse/index-range', '/hg19/indices'],
   ],
 })
+
+testLayout('named as the standard', {
+  standard: '10x',
+  options: { standard: '10x' },
+  base: `${MATRIX}matrix('hg19', genes='ENSG', gene_names='G')`,
+  faults: [["del f['hg19']", '10x/file/matrix', '/']],
+})
+
+testEveryRule('10x')
