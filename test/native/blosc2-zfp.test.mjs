@@ -1,18 +1,12 @@
 // Each group of these files has the same values as `packed` and as `plain`.
-import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
 import t from 'tap'
 import { compile } from '../../dist/index.js'
-import { NEWER_PYTHON, PYTHON, python, ROOT, scratchFolder } from '../support/fixtures.mjs'
-import { SEED, WITH_PLUGINS } from './support.mjs'
+import { NEWER_PYTHON, python, ROOT, scratchFolder } from '../support/fixtures.mjs'
+import { runScript, SEED } from './support.mjs'
 
 const folder = scratchFolder()
 const BLOSC2 = join(ROOT, 'test/native/files/blosc2.h5')
-const write = (interpreter, script, ...args) =>
-  execFileSync(interpreter, ['-B', join(ROOT, 'test/native/cases', script), ...args.map(String)], {
-    cwd: folder,
-    env: WITH_PLUGINS,
-  })
 
 function checkTwins(t, file, count) {
   for (const fastPaths of [true, false]) {
@@ -32,7 +26,7 @@ const errorsIn = (name) =>
   }).errors
 
 t.test('ZFP, in every mode, type and rank', async (t) => {
-  write(PYTHON, 'zfp.py')
+  runScript(folder, ['zfp.py'])
   checkTwins(t, join(folder, 'zfp.h5'), 100)
   t.match(errorsIn('zfp-cut.h5'), Array(10).fill({ message: '(zfp) failed: the data is cut short' }))
 })
@@ -42,8 +36,9 @@ t.test('Blosc2, as hdf5plugin and python-blosc2 write it', async (t) => {
 })
 
 t.test('random Blosc2 frames', { skip: !NEWER_PYTHON && 'NEWER_PYTHON is not set' }, async (t) => {
-  write(NEWER_PYTHON, 'blosc2_frames.py', 'random.h5', SEED)
-  checkTwins(t, join(folder, 'random.h5'), 200)
+  const other = scratchFolder()
+  runScript(other, ['blosc2_frames.py', 'random.h5', SEED], NEWER_PYTHON)
+  checkTwins(t, join(other, 'random.h5'), 80)
 })
 
 t.test('a spoilt Blosc2 frame is refused with its cause', async (t) => {

@@ -1,6 +1,6 @@
-import { execFileSync } from 'node:child_process'
-import { fileURLToPath } from 'node:url'
-import { PYTHON, scratchFolder } from '../support/fixtures.mjs'
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { ROOT, runPython, scratchFolder } from '../support/fixtures.mjs'
 
 /** Set H5SCHEMA_TEST_SEED to try other random cases. */
 export const SEED = Number(process.env.H5SCHEMA_TEST_SEED ?? 1)
@@ -11,9 +11,20 @@ export const WITH_PLUGINS = { ...process.env, OMP_NUM_THREADS: '1' }
 // The encoders write the files, but must not be there to read them.
 process.env.HDF5_PLUGIN_PATH = scratchFolder()
 
-/** Runs a script of cases/ in `folder`, and parses what it prints. */
-export function writeCases(folder, script, ...args) {
-  const path = fileURLToPath(new URL(`cases/${script}`, import.meta.url))
-  const options = { cwd: folder, env: WITH_PLUGINS, encoding: 'utf8', maxBuffer: 2 ** 28 }
-  return JSON.parse(execFileSync(PYTHON, ['-B', path, ...args.map(String)], options))
+const CASES = join(ROOT, 'test/native/cases')
+
+/** Runs a script of cases/ in `folder`, and returns what it prints. */
+export function runScript(folder, [script, ...args], interpreter) {
+  const names = readdirSync(CASES).filter((name) => name.endsWith('.py'))
+  const sources = names.map((name) => readFileSync(join(CASES, name), 'utf8'))
+  return runPython(folder, [join(CASES, script), ...args.map(String)], {
+    sources,
+    env: WITH_PLUGINS,
+    interpreter,
+  })
+}
+
+/** The same for a script that prints JSON. */
+export function writeCases(folder, ...command) {
+  return JSON.parse(runScript(folder, command))
 }

@@ -1,8 +1,9 @@
 import { execFileSync, spawnSync } from 'node:child_process'
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { writeOnce } from './recipe-cache.mjs'
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
 export const CLI = join(ROOT, 'dist/cli.js')
@@ -12,6 +13,8 @@ export const PYTHON = process.env.PYTHON ?? (existsSync('/usr/bin/python3') ? '/
 
 /** A Python with python-blosc2, and an h5py on libhdf5 2. The tests that need one skip without it. */
 export const { NEWER_PYTHON } = process.env
+
+const NAMES_A_PATH = [tmpdir(), ROOT, '../', 'environ']
 
 const scratchFolders = []
 process.on('exit', () => scratchFolders.forEach((folder) => rmSync(folder, { recursive: true, force: true })))
@@ -23,10 +26,34 @@ export function scratchFolder() {
   return folder
 }
 
+/**
+ * Runs Python in `folder`, and returns what it prints. `sources` are the texts of the scripts that it runs.
+ * A run that names a path may depend on what lies there, so only the others are remembered.
+ */
+export function runPython(
+  folder,
+  args,
+  { input = '', sources = [], env = process.env, interpreter = PYTHON },
+) {
+  // The sanitizers are for the addon.
+  const options = {
+    cwd: folder,
+    input,
+    env: { ...env, LD_PRELOAD: '' },
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  }
+  const run = () => execFileSync(interpreter, ['-B', ...args], options)
+  const given = [input, ...args.slice(1)]
+  if (!existsSync(interpreter) || given.some((text) => NAMES_A_PATH.some((start) => text.includes(start))))
+    return run()
+  const installed = [interpreter, statSync(interpreter).ctimeMs, ...librariesOf(interpreter)]
+  return writeOnce(folder, [installed, basename(args[0]), given, sources], run)
+}
+
 /** Runs Python in `folder` with `h5py` and `np` imported, and returns what it prints. */
-export function python(folder, code, interpreter = PYTHON) {
-  const input = `import h5py, numpy as np\n${dedent(code)}`
-  return execFileSync(interpreter, ['-'], { cwd: folder, input, encoding: 'utf8', maxBuffer: 2 ** 28 })
+export function python(folder, code, interpreter) {
+  return runPython(folder, ['-'], { input: `import h5py, numpy as np\n${dedent(code)}`, interpreter })
 }
 
 /**
@@ -51,6 +78,14 @@ export function writeSchema(folder, schema, name = 'schema.json') {
 /** Runs the built command line, and returns `{ status, signal, stdout, stderr }`. */
 export function runCli(args, options = {}) {
   return spawnSync(process.execPath, [CLI, ...args], { encoding: 'utf8', maxBuffer: 2 ** 28, ...options })
+}
+
+/** The names under which Python's packages are installed, which hold their versions. */
+function librariesOf(interpreter) {
+  const folders = ['../../lib/python3/dist-packages', '../../conda-meta'].map((path) =>
+    join(interpreter, path),
+  )
+  return folders.filter(existsSync).flatMap((folder) => readdirSync(folder))
 }
 
 function dedent(code) {

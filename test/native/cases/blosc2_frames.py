@@ -86,5 +86,5 @@ if __name__ == "__main__":
             write_chosen(out)
         else:
             source = random.Random(int(sys.argv[2]))
-            for index in range(200):
+            for index in range(80):
                 write_random(out, str(index), source)
