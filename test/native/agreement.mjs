@@ -25,13 +25,14 @@ function disagreements(report, datasets) {
 }
 
 /** `cases` has the expected errors of each dataset, by the name that a file and its schema share. */
-export function expectAgreement(t, folder, cases) {
+export function expectAgreement(t, folder, cases, { onlyFastPaths = false } = {}) {
+  const readings = OTHER_READINGS.filter(({ fastPaths = true }) => fastPaths || !onlyFastPaths)
   for (const [name, expected] of Object.entries(cases)) {
     const validator = compile(join(folder, `${name}.json`), { maxErrors: 0 })
     const validate = (options) => validator.validateSync(join(folder, `${name}.h5`), options)
     const report = validate({ threads: 1 })
     t.strictSame(disagreements(report, expected), [], `${name} agrees with NumPy`)
-    for (const options of OTHER_READINGS) {
+    for (const options of readings) {
       t.strictSame(validate(options), report, `${name} has the same report with ${JSON.stringify(options)}`)
     }
   }

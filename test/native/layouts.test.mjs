@@ -1,5 +1,6 @@
 // The layouts, filters and types that have a way of their own to be read give what libhdf5 and NumPy give.
 import t from 'tap'
+import { libraryInfo } from '../../dist/index.js'
 import { scratchFolder } from '../support/fixtures.mjs'
 import { expectAgreement } from './agreement.mjs'
 import { SEED, writeCases } from './support.mjs'
@@ -15,6 +16,10 @@ const FAMILIES = [
 for (const { title, family, files, datasets } of FAMILIES) {
   await t.test(title, async (t) => {
     const folder = scratchFolder()
-    expectAgreement(t, folder, writeCases(folder, 'layouts.py', SEED, family, files, datasets))
+    // libhdf5 2.2 refuses such chunks.
+    const onlyFastPaths = family === 'short_edges' && !libraryInfo().hdf5.startsWith('1.')
+    expectAgreement(t, folder, writeCases(folder, 'layouts.py', SEED, family, files, datasets), {
+      onlyFastPaths,
+    })
   })
 }

@@ -27,7 +27,19 @@ function everywhere(link) {
   return { objects: group, regions: group }
 }
 
-for (const name of [...old, ...(readsRevised ? revised : [])]) {
+// libhdf5 2.2 does not open a chunked dataset whose references are wider than the file's addresses.
+const refused = libraryInfo().hdf5.startsWith('1.')
+  ? []
+  : old.filter((name) => name.startsWith('wide in narrow'))
+for (const name of refused) {
+  t.test(name, async (t) => {
+    const errors = errorsOf(name, everywhere({ target: { enum: [1, 2] } }))
+    t.match(errors, Array(4).fill({ keyword: 'unreadable', path: /in chunks$/ }))
+    t.equal(errors.length, 4)
+  })
+}
+
+for (const name of [...old.filter((name) => !refused.includes(name)), ...(readsRevised ? revised : [])]) {
   t.test(name, async (t) => {
     t.same(errorsOf(name, everywhere({ dtype: 'reference', target: { enum: [1, 2] } })), [])
 
