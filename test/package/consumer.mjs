@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process'
 import { cpSync, readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { ROOT, scratchFolder } from '../support/fixtures.mjs'
+import { ROOT, scratchFolder, writeFiles, writeSchema } from '../support/fixtures.mjs'
 
 // Nothing of this clone may leak in: not its addon, its tools, or the settings of the npm that runs the tests.
 const OURS = /^(H5SCHEMA_(?!CACHE)|npm_(package|lifecycle|config_local_prefix)|INIT_CWD|NODE_TEST|TAP)/
@@ -75,6 +75,32 @@ export function newProject() {
   }
   for (const [name, text] of Object.entries(files)) writeFileSync(join(project, name), text)
   return project
+}
+
+/**
+ * Writes a file that calls on each library, since some versions of Node export the same symbols. Returns the
+ * arguments that validate it. `filters` are those that h5py knows by name.
+ */
+export function useEachLibrary(project, filters) {
+  const libraries = `
+    import subprocess
+    values = np.arange(50_000) % 100
+    for name in ${JSON.stringify(filters)}: f.create_dataset(name, data=values, compression=name)
+    f.create_dataset('zfp', data=values, compression=32013, compression_opts=(5, 0))
+    packed = subprocess.check_output(['zstd', f'--stream-size={values.nbytes}'], input=values.tobytes())
+    options = dict(chunks=values.shape, compression=32015, allow_unknown_filter=True)
+    f.create_dataset('zstd', values.shape, values.dtype, **options).id.write_direct_chunk((0,), packed)
+    f.copy(h5py.File(${JSON.stringify(join(ROOT, 'test/native/files/blosc2.h5'))})['three axes/packed'], 'blosc2')
+    f.attrs.update(speed='km/h', time='days since 1970-01-01 12:00 UTC', heat='°C', fruit='bananas')`
+  writeFiles({ libraries }, project)
+  const unit = { format: 'units' }
+  const attrs = [
+    ...['speed', 'time', 'heat'].map((name) => ({ name, ...unit })),
+    { name: 'fruit', not: unit },
+  ]
+  const schema = { attrs, minMembers: 3 + filters.length, patternMembers: { '.*': { maximum: 100 } } }
+  writeSchema(project, schema, 'libraries.json')
+  return ['validate', 'libraries.h5', 'libraries.json']
 }
 
 /** `node` and `cli` are the commands that start Node and the command line. */

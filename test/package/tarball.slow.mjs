@@ -3,9 +3,18 @@ import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import t from 'tap'
 import { SOURCES } from '../../scripts/prebuild/sources.mjs'
-import { ROOT, writeFiles, writeSchema } from '../support/fixtures.mjs'
+import { ROOT } from '../support/fixtures.mjs'
 import { bareRoot } from './bare-root.mjs'
-import { checkVerdicts, INSTALLED, newProject, npmInstall, packedTarball, run, succeed } from './consumer.mjs'
+import {
+  checkVerdicts,
+  INSTALLED,
+  newProject,
+  npmInstall,
+  packedTarball,
+  run,
+  succeed,
+  useEachLibrary,
+} from './consumer.mjs'
 
 const CLI = `${INSTALLED}/dist/cli.js`
 const tool = (name) => join(ROOT, 'node_modules/.bin', name)
@@ -15,25 +24,12 @@ const project = newProject()
 npmInstall(project, '--ignore-scripts', tarball)
 const prebuild = join(project, INSTALLED, 'prebuilds', `linux-${process.arch}`)
 
-// One dataset for each library that decodes: some versions of Node export the same symbols.
-writeFiles(
-  {
-    codecs: `
-      import subprocess
-      values = np.arange(50_000) % 100
-      for name in ('gzip', 'lzf', 'szip'): f.create_dataset(name, data=values, compression=name)
-      packed = subprocess.check_output(['zstd', f'--stream-size={values.nbytes}'], input=values.tobytes())
-      options = dict(chunks=values.shape, compression=32015, allow_unknown_filter=True)
-      f.create_dataset('zstd', values.shape, values.dtype, **options).id.write_direct_chunk((0,), packed)`,
-  },
-  project,
-)
-writeSchema(project, { minMembers: 4, patternMembers: { '.*': { maximum: 99 } } }, 'codecs.json')
+const eachLibrary = useEachLibrary(project, ['gzip', 'lzf', 'szip'])
 
 function checkNode(t, node) {
   checkVerdicts(t, project, { node })
-  const decoded = run(project, [...node, CLI, 'validate', 'codecs.h5', 'codecs.json'])
-  t.equal(decoded.status, 0, `each codec decodes: ${decoded.stdout}`)
+  const decoded = run(project, [...node, CLI, ...eachLibrary])
+  t.equal(decoded.status, 0, `each library works: ${decoded.stdout}`)
 }
 
 t.test('npx works after --ignore-scripts', async (t) => {
@@ -53,7 +49,7 @@ t.test('the prebuild is stripped, tagged, and licensed', async (t) => {
   const exported = succeed(project, ['nm', '-DC', '--defined-only', addon])
   t.notMatch(
     exported,
-    /\bH5|pcre2|deflate|inflate|LZ4|ZSTD|blosc|BZ2|h5schema/,
+    /\bH5|pcre2|deflate|inflate|LZ4|ZSTD|blosc|BZ2|zfp|\but_|XML_|h5schema/,
     'no library of ours can disturb another',
   )
   const needed = succeed(project, ['readelf', '--dynamic', addon]).match(/(?<=Shared library: \[)[^.]+/g)
@@ -75,7 +71,7 @@ t.test('a machine with nothing but Node', async (t) => {
   checkNode(t, node)
 })
 
-for (const major of [20, 22, 24]) {
+for (const major of [20, 22, 24, 26]) {
   t.test(`Node ${major}`, async (t) => {
     const folder = newProject()
     // The package that `node` on npm takes its binary from.

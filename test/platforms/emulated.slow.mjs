@@ -1,12 +1,22 @@
 // Runs the tarball's other prebuilds through the command line, under qemu-user and Wine. Only CI runs it.
-import { execFileSync } from 'node:child_process'
+import { execFile, execFileSync } from 'node:child_process'
 import { copyFileSync, cpSync, mkdirSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { promisify } from 'node:util'
 import t from 'tap'
 import { EMULATED_TARGETS, emulatedNode } from '../../scripts/prebuild/emulators.mjs'
 import { tool } from '../../scripts/prebuild/targets.mjs'
-import { INSTALLED, newProject, npmInstall, packedTarball, run, succeed } from '../package/consumer.mjs'
+import {
+  INSTALLED,
+  newProject,
+  npmInstall,
+  packedTarball,
+  run,
+  succeed,
+  useEachLibrary,
+} from '../package/consumer.mjs'
 import { faultyFiles, SCHEMA } from '../pool/faults.mjs'
+import { serveFolder } from '../remote/server.mjs'
 import { ROOT, scratchFolder, writeSchema } from '../support/fixtures.mjs'
 
 const ODD_NAME = 'données 测试'
@@ -15,6 +25,7 @@ const installed = newProject()
 npmInstall(installed, '--ignore-scripts', packedTarball())
 const project = join(scratchFolder(), `my ${ODD_NAME}`)
 cpSync(installed, project, { recursive: true })
+const eachLibrary = useEachLibrary(project, ['gzip', 'lzf'])
 const faulty = faultyFiles()
 const faultSchema = writeSchema(project, SCHEMA, 'faults.json')
 
@@ -46,6 +57,13 @@ for (const target of EMULATED_TARGETS) {
     t.equal(succeed(project, [node, '-p', "process.platform + '-' + process.arch"]).trim(), target)
     t.match(cli(['validate', 'faulty.h5', 'schema.json']), { status: 1, stdout: /-999 at \[87\]/ })
     t.match(cli(['validate', 'session.nwb']), { status: 0, stdout: /valid \(nwb/ })
+
+    t.match(cli(eachLibrary), { status: 0, stdout: /: valid/ }, 'each library works')
+
+    const server = await serveFolder(project)
+    t.teardown(server.close)
+    const remote = [`${INSTALLED}/dist/cli.js`, 'validate', server.url('good.h5').href, 'schema.json']
+    t.match(await promisify(execFile)(node, remote, { cwd: project }), { stdout: /: valid/ }, 'a URL is read')
 
     const folder = `${target} ${ODD_NAME}`
     mkdirSync(join(project, folder))
