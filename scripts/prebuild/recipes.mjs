@@ -44,13 +44,14 @@ const UDUNITS = {
   ),
 }
 
-/** Debian's libaec has no CMake package, and libhdf5 looks for nothing else. */
+/** Debian's libaec has no CMake package, and libhdf5 1.14 looks for nothing else. 2.0 wants these very targets. */
 const libaecPackage = (prefix) => `
   set(SZIP_INCLUDE_DIR "${prefix}/include")
-  set(SZIP_LIBRARIES sz aec)
+  set(SZIP_LIBRARIES libaec::sz libaec::aec)
+  set(SZIP_FOUND TRUE)
   foreach(name sz aec)
-    add_library(\${name} STATIC IMPORTED GLOBAL)
-    set_target_properties(\${name} PROPERTIES OUTPUT_NAME \${name} IMPORTED_LOCATION "${prefix}/lib/lib\${name}.a")
+    add_library(libaec::\${name} STATIC IMPORTED GLOBAL)
+    set_target_properties(libaec::\${name} PROPERTIES OUTPUT_NAME \${name} IMPORTED_LOCATION "${prefix}/lib/lib\${name}.a")
   endforeach()
 `
 
