@@ -25,6 +25,8 @@ const NEEDS = {
   },
   bench: {
     'python3-h5py': python('import h5py'),
+    'python3-netcdf4': python('import netCDF4'),
+    'python3-pandas': python('import pandas'),
   },
   test: {
     'python3-h5py': python('import h5py'),

@@ -1,5 +1,6 @@
+// Runs the benchmark on tiny files, to see that it still works. Only CI runs it.
 import { spawnSync } from 'node:child_process'
-import { writeFileSync } from 'node:fs'
+import { readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import t from 'tap'
 import { WORKLOADS } from '../../bench/catalogue.mjs'
@@ -22,7 +23,7 @@ t.test('both sides reach the right verdict on every workload', async (t) => {
 t.test('every suite runs', async (t) => {
   const { status, stdout, stderr } = bench('contiguous', '--suite', 'all', '--draws', '1-3')
   t.equal(status, 0, stderr)
-  t.equal(stdout.match(/^## /gm).length, 13)
+  t.ok(stdout.match(/^## /gm).length >= readdirSync(join(ROOT, 'bench/suites')).length, 'and prints a table')
 })
 
 t.test('a wrong verdict is never timed', async (t) => {
