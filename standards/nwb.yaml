@@ -125,6 +125,7 @@ $defs:
           assert: 'False'
           found: it is {self}
           remedy: If it is of an extension that the file does not cache, name that with --definitions.
+    additionalMembers: true
     patternMembers:
       '':
         # The target of a soft link is checked where it lies.

@@ -7,9 +7,7 @@ source: DANDI
 types:
   '*':
     attrs:
-      - name: description
-        when: "'description' in declared(parent, 'nwb-fields')"
-        $ref: '#/$defs/description'
+      - { name: description, $ref: '#/$defs/description' }
     members:
       description:
         when: self.size == 1 and not is_a(self, 'VectorData') and 'description' in declared(parent, 'nwb-fields')

@@ -1,5 +1,6 @@
 # Time series, and those of behaviour.
 functions:
+  step(earlier, later): round(later - earlier, 9)
   count_of(series): len(series['data']) if series['data'].ndim > 0 else 1
 
 let:
@@ -45,10 +46,9 @@ types:
           - rule: dandi/regular-timestamps
             severity: warning
             errorMessage: Evenly spaced times should be given by starting_time and a rate
-            let: { step: 'round(self[1] - self[0], 9)' }
-            when: len(self) > 2 and step != 0 and round(self[2] - self[1], 9) == step
-            assert: any(round(later - earlier, 9) != step for earlier, later in zip(self, self[1:]))
-            found: they begin at {self[0]}, with a step of {step} s
+            when: len(self) > 2 and step(self[0], self[1]) == step(self[1], self[2]) != 0
+            assert: any(step(earlier, later) != step(self[0], self[1]) for earlier, later in zip(self, self[1:]))
+            found: they begin at {self[0]}, with a step of {step(self[0], self[1])} s
           - rule: dandi/timestamps-ascending
             severity: warning
             errorMessage: Timestamps should never fall
@@ -62,15 +62,13 @@ types:
             rule: dandi/timestamp-of-the-first-sample-is-not-negative
             severity: warning
             errorMessage: A series should not begin before the file's reference time
-            when: self.size > 0 and 'starting_time' not in parent
-            assert: not self[0] < 0
+            assert: self.size == 0 or not self[0] < 0 or 'starting_time' in parent
             found: it begins at {self.flat[0]} s
           - &duration
             rule: dandi/time-series-duration
             severity: warning
             errorMessage: A series should last a year at most
-            when: self.size > 0
-            assert: not self[-1] - self[0] > year()
+            assert: self.size == 0 or not self[-1] - self[0] > year()
             found: it lasts {self[-1] - self[0]} s
             remedy: Check that the times are in seconds, and a rate in hertz.
 
