@@ -85,7 +85,8 @@ export class Cache {
     if (!isScout && pages.some(({ arrival }) => arrival)) this.#makeWay()
     for (const page of pages) if (page.arrival) await page.arrival
     // More is wished for than fits, so these bytes would be gone before anybody came back to them.
-    const isStreaming = out.length > PAGE_BYTES && this.#lanes.next.firstWish !== undefined
+    const { room, firstWish } = this.#lanes.next
+    const isStreaming = out.length > PAGE_BYTES && firstWish !== undefined && room < 2 * LONGEST_REQUEST
     for (const page of pages) {
       const at = page.number * PAGE_BYTES - offset
       page.bytes.copy(out, Math.max(at, 0), Math.max(-at, 0))
