@@ -78,7 +78,18 @@ t.test('a guessed encoding is pointed out', async (t) => {
   t.match(warnings, [{ severity: 'warning', message: 'Windows-1252', line: 2, column: 34 }])
 })
 
+t.test('accents that look like another script are still Windows-1252', async (t) => {
+  for (const word of ['µm', '°C', 'Größe', 'éé ààà ééé', 'þú ég á ís ðæö þæð áður færð']) {
+    const [{ message }] = checkSchema(save('short.yaml', Buffer.from(`${word}: 1`, 'latin1'))).filter(
+      ({ severity }) => severity === 'error',
+    )
+    t.match(message, `"${word}"`)
+  }
+})
+
 const BROKEN = [
+  ['a.json', Buffer.from('{"title": "cut"}', 'utf16le').subarray(0, -1), { message: 'cut short' }],
+  ['a.json', Buffer.from([...'{"title": ""}'].join('\0\0\0') + '\0\0\0'), { message: 'is not text' }],
   ['a.json', '', { message: 'is empty' }],
   ['a.json', '// nothing\n', { message: 'is empty' }],
   ['a.yaml', '# nothing\n', { message: 'is empty' }],
@@ -125,7 +136,7 @@ t.test('what is no schema file gets a plain sentence', async (t) => {
   const { withUserBlock } = writeFiles({
     withUserBlock: "f.close(); h5py.File('withUserBlock.h5', 'w', userblock_size=1024).close()",
   })
-  t.throws(() => compile(join(folder, 'absent.json')), /absent\.json: error: the schema file does not exist$/)
+  t.throws(() => compile(join(folder, 'absent.json')), /absent\.json: error: the file does not exist$/)
   t.throws(() => compile(folder), /is a folder/)
   t.throws(() => compile(files.good), /is an HDF5 file.*swapped/)
   t.throws(() => compile(withUserBlock), /is an HDF5 file/)

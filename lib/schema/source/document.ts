@@ -1,5 +1,5 @@
 import type { Limits } from '../../limits.js'
-import { decode, guessedEncoding } from './decode.js'
+import { decode } from './decode.js'
 import { parseJson } from './json.js'
 import { measure, tooDeep } from './measure.js'
 import { parsePlainJson } from './plain-json.js'
@@ -18,6 +18,8 @@ export interface SchemaDocument {
   /** Left out by the fast path, which seldom needs them. */
   places?: Places
   readonly remarks: Remark[]
+  /** Its patterns are not put to the addon. */
+  hasSoundPatterns?: boolean
 }
 
 export type SchemaLimits = Pick<Limits, 'maxSchemaBytes' | 'maxSchemaDepth'>
@@ -41,7 +43,10 @@ export class DocumentLoader {
   readonly documents: SchemaDocument[] = []
   private bytesLeft: number
 
-  constructor(private readonly limits: SchemaLimits) {
+  constructor(
+    private readonly limits: SchemaLimits,
+    private readonly hasSoundPatterns = false,
+  ) {
     this.bytesLeft = limits.maxSchemaBytes
   }
 
@@ -57,9 +62,9 @@ export class DocumentLoader {
     return this.load({ name, file, remarks: [] }, (document) => {
       const bytes = readSchemaBytes(file, this.bytesLeft)
       this.bytesLeft -= bytes.length
-      const { text, guessed } = decode(bytes)
+      const { text, warning } = decode(bytes)
       document.text = text
-      if (guessed) document.remarks.push(guessedEncoding(text))
+      if (warning) document.remarks.push(warning)
       document.value = this.parse(document, text, isYaml(file, text))
     })
   }
@@ -73,6 +78,7 @@ export class DocumentLoader {
 
   private load(document: SchemaDocument, fill: (document: SchemaDocument) => void): SchemaDocument {
     this.documents.push(document)
+    document.hasSoundPatterns = this.hasSoundPatterns
     try {
       fill(document)
     } catch (error) {
@@ -87,7 +93,7 @@ export class DocumentLoader {
     const plain = parsePlainJson(text)
     if (plain && this.charge(plain.value) === plain.keys) return plain.value
     const { value, remarks, places } = parseWith(yaml ? parseYaml : parseJson, text)
-    if (value === undefined && remarks.length === 0) throw new Refusal('the schema file is empty')
+    if (value === undefined && remarks.length === 0) throw new Refusal('the file is empty')
     for (const remark of remarks) document.remarks.push(remark)
     document.places = places
     this.charge(value)

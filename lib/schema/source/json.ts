@@ -15,7 +15,7 @@ const SYNTAX_ERRORS: Record<string, [message: string, suggestion?: string]> = {
   CommaExpected: ['a comma is missing before this'],
   CloseBraceExpected: ['a closing "}" is missing'],
   CloseBracketExpected: ['a closing "]" is missing'],
-  EndOfFileExpected: ['the schema has ended before this', 'Look for a "}" too many above.'],
+  EndOfFileExpected: ['the document has ended before this', 'Look for a "}" too many above.'],
   UnexpectedEndOfComment: ['this comment is never closed'],
   UnexpectedEndOfString: ['this string is not closed on its line'],
   InvalidUnicode: ['this string has a "\\u" without four hexadecimal digits', DOUBLE_THE_BACKSLASH],

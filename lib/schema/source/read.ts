@@ -6,11 +6,11 @@ import { Refusal } from './remark.js'
 const BLOCK_BYTES = 64 * 1024
 
 const SYSTEM_CAUSES: Record<string, string> = {
-  ENOENT: 'the schema file does not exist',
-  ENOTDIR: 'the schema file does not exist',
-  EISDIR: 'this is a folder, not a schema file',
-  EACCES: 'there is no permission to read the schema file',
-  EPERM: 'there is no permission to read the schema file',
+  ENOENT: 'the file does not exist',
+  ENOTDIR: 'the file does not exist',
+  EISDIR: 'this is a folder, not a file',
+  EACCES: 'there is no permission to read the file',
+  EPERM: 'there is no permission to read the file',
 }
 
 function isHdf5(descriptor: number, size: number): boolean {
@@ -37,7 +37,7 @@ function readAtMost(descriptor: number, maxBytes: number): Buffer {
 
 function readOpened(descriptor: number, maxBytes: number): Buffer {
   const stats = fstatSync(descriptor)
-  if (stats.isDirectory()) throw new Refusal('this is a folder, not a schema file')
+  if (stats.isDirectory()) throw new Refusal('this is a folder, not a file')
   if (stats.isFile() && isHdf5(descriptor, stats.size)) {
     throw new Refusal(
       'this is an HDF5 file, not a schema; are the arguments swapped? The data file comes first',
@@ -57,7 +57,7 @@ export function readSchemaBytes(path: string, maxBytes: number): Buffer {
   } catch (error) {
     if (error instanceof Refusal) throw error
     const { code = '', message } = error as NodeJS.ErrnoException
-    throw new Refusal(SYSTEM_CAUSES[code] ?? `the schema file cannot be read: ${message}`)
+    throw new Refusal(SYSTEM_CAUSES[code] ?? `the file cannot be read: ${message}`)
   } finally {
     if (descriptor !== undefined) closeSync(descriptor)
   }
