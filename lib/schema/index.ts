@@ -28,17 +28,17 @@ export interface SchemaOptions {
   schemas?: Readonly<Record<string, SchemaSource>>
 }
 
-function loaderWithin(limits: Partial<Limits> = {}): DocumentLoader {
+function loaderWithin(limits: Partial<Limits> = {}, hasSoundPatterns = false): DocumentLoader {
   const { maxSchemaBytes = DEFAULT_LIMITS.maxSchemaBytes, maxSchemaDepth = DEFAULT_LIMITS.maxSchemaDepth } =
     limits
-  return new DocumentLoader({ maxSchemaBytes, maxSchemaDepth })
+  return new DocumentLoader({ maxSchemaBytes, maxSchemaDepth }, hasSoundPatterns)
 }
 
 function build(
   source: SchemaSource,
   options: SchemaOptions,
+  loader = loaderWithin(options.limits),
 ): { compiled: Compiled[]; definitions: Expression[]; documents: SchemaDocument[] } {
-  const loader = loaderWithin(options.limits)
   const library = new Library(loader, source, options.schemas)
   const { compiled, definitions } = compileDocuments(library, {
     allowUnknownKeywords: options.allowUnknownKeywords ?? false,
@@ -69,8 +69,10 @@ function typesIn(documents: readonly SchemaDocument[]): SchemaGraph['types'] {
 export function compileSchema(
   source: SchemaSource,
   options: SchemaOptions = {},
+  { hasSoundPatterns = false } = {},
 ): { graph: SchemaGraph; warnings: SchemaProblem[]; document: SchemaDocument } {
-  const { compiled, definitions, documents } = build(source, options)
+  const loader = loaderWithin(options.limits, hasSoundPatterns)
+  const { compiled, definitions, documents } = build(source, options, loader)
   const types = typesIn(documents)
   const nodes = compiled.map(({ node }) => node)
   const graph = { nodes, ...(definitions.length > 0 && { definitions }), ...(types && { types }) }

@@ -3,7 +3,6 @@ import { builtInNotes, builtInProfiles, expressionsIn } from '../built-in-schema
 import { parseOwnExpression } from '../expression/index.js'
 import { pack } from '../pool/packed.js'
 import { compileSchema } from '../schema/index.js'
-import { trustingPatterns } from '../schema/language/pattern.js'
 import { builtIn } from './importer.js'
 
 /** The text of each file, by its name in dist/standards/. */
@@ -11,7 +10,8 @@ export function precompile(): Map<string, string> {
   const notes = [...builtInNotes(), ...builtInProfiles()]
   const expressions = notes.flatMap(expressionsIn).map((source) => [source, pack(parseOwnExpression(source))])
   const files = new Map([['expressions', JSON.stringify(Object.fromEntries(expressions))]])
+  // The build may run before there is an addon to ask. Tests check these patterns.
   for (const { name } of notes.filter((note) => !('needsDefinitions' in note)))
-    files.set(`${name}.graph`, pack(trustingPatterns(() => compileSchema(builtIn(name))).graph))
+    files.set(`${name}.graph`, pack(compileSchema(builtIn(name), {}, { hasSoundPatterns: true }).graph))
   return files
 }

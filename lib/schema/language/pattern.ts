@@ -11,7 +11,7 @@ const PLAIN_TOKEN = new RegExp(String.raw`(?:${CHARACTER})(?:${REPEAT})?|\((?:\?
 const LONGEST_PLAIN = 200
 
 /** True only of valid patterns, and of most that people write. */
-export function isPlainPattern(pattern: string): boolean {
+function isPlainPattern(pattern: string): boolean {
   if (pattern.length > LONGEST_PLAIN) return false
   let depth = 0
   for (PLAIN_TOKEN.lastIndex = 0; PLAIN_TOKEN.lastIndex < pattern.length;) {
@@ -23,24 +23,12 @@ export function isPlainPattern(pattern: string): boolean {
   return depth === 0
 }
 
-let areTrusted = false
-
-/** For the build, which may run before there is an addon to ask. Tests check the patterns of the built-in schemas. */
-export function trustingPatterns<Result>(compile: () => Result): Result {
-  areTrusted = true
-  try {
-    return compile()
-  } finally {
-    areTrusted = false
-  }
-}
-
-export function patternMistake(pattern: string): string | undefined {
-  return areTrusted || isPlainPattern(pattern) ? undefined : patternProblem(pattern)
+export function patternMistake(pattern: string, { document }: Site): string | undefined {
+  return document.hasSoundPatterns || isPlainPattern(pattern) ? undefined : patternProblem(pattern)
 }
 
 export function checkPattern(pattern: string, site: Site, atKey = false): void {
-  const problem = patternMistake(pattern)
+  const problem = patternMistake(pattern, site)
   if (problem === undefined) return
   site.remark({
     message: `the pattern ${quote(pattern)} is not valid: ${problem}`,
