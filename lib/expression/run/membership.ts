@@ -1,5 +1,4 @@
 // `x in d`: streamed natively if the data is large, and from a set if a loop asks again and again.
-import { memoised } from '../../cached.js'
 import type { Check, Constant } from '../../hdf5/checks.js'
 import { scanOnce } from '../../hdf5/compiled.js'
 import { type DataType } from '../../hdf5/model.js'
@@ -19,7 +18,7 @@ const ELEMENTS_PER_STEP = 64
 
 type Key = bigint | number | string
 
-const asked = new WeakMap<Data, number | ReadonlySet<Key>>()
+const asked = new WeakMap<Data | Stored, number | ReadonlySet<Key>>()
 
 /** Equal for values that are equal. What has none equals no number or string. */
 function keyOf(value: Value): Key | undefined {
@@ -59,11 +58,6 @@ function scanFor(key: Key, { file, id, attribute, fields, type }: Stored): boole
   return scanOnce(file, id, attribute, [check]).some(({ failures }) => failures > 0)
 }
 
-/** Each member of a group may look for its name in one attribute of that group. */
-const textsOf = memoised(
-  ({ file, id, attribute, fields }: Stored) => new Set(file.readValues(id, attribute, undefined, fields)),
-)
-
 function setOf(run: Run, data: Data): ReadonlySet<Key> {
   const keys = new Set<Key>()
   run.hold(data.size)
@@ -82,16 +76,18 @@ export function isAmongElements(run: Run, operand: Value, data: Data): boolean {
   const key = keyOf(single(run, operand))
   if (key === undefined) return false
 
-  let known = asked.get(data) ?? 0
+  const isWhole = data.depth === 0 && store instanceof Stored
+  // Each member of a group may look for its name in one attribute of that group, in a run of its own.
+  const holder = isWhole && store.attribute !== undefined && size <= MOST_NAMES_KEPT ? store : data
+  let known = asked.get(holder) ?? 0
   if (typeof known === 'number') {
     const fitsSet = size <= Math.min(LARGEST_SET, run.limits.maxExpressionItems - run.items)
-    asked.set(data, (known = known >= SCANS_BEFORE_SET && fitsSet ? setOf(run, data) : known + 1))
+    asked.set(holder, (known = known >= SCANS_BEFORE_SET && fitsSet ? setOf(run, data) : known + 1))
   }
   if (typeof known !== 'number') return known.has(key)
-  if (size <= FEW_ELEMENTS || data.depth > 0 || !(store instanceof Stored) || !isStreamed(type)) {
+  if (size <= FEW_ELEMENTS || !isWhole || !isStreamed(type)) {
     return eachElement(run, data, (element) => keyOf(element) === key)
   }
   run.spend(STEPS_PER_CALL + (known > SCANS_BEFORE_SET ? size / ELEMENTS_PER_STEP : 0))
-  const areNames = type.kind === 'string' && store.attribute !== undefined && size <= MOST_NAMES_KEPT
-  return areNames ? typeof key === 'string' && textsOf(store).has(key) : scanFor(key, store)
+  return scanFor(key, store)
 }
