@@ -26,13 +26,6 @@ if (names.length > 0) {
   names.forEach(save)
 } else {
   mkdirSync(BYTECODE_FOLDER, { recursive: true })
-  saveUnder([], ['commands.js'])
-  saveUnder(WORKER_V8_FLAGS, [
-    'serve.js',
-    'inference.js',
-    'interpreter.js',
-    'standards.js',
-    'importers.js',
-    'expression-parser.js',
-  ])
+  saveUnder([], ['commands.js', 'errors.js'])
+  saveUnder(WORKER_V8_FLAGS, ['serve.js', 'inference.js', 'interpreter.js', 'importers.js'])
 }

@@ -1,5 +1,5 @@
-// Expressions: a subset of Python over objects that behave as in h5py. The parser and the interpreter are bundles
-// of their own, loaded only if a schema has an expression.
+// Expressions: a subset of Python over objects that behave as in h5py. The parser and the interpreter are
+// loaded only if a schema has an expression.
 import type { Hdf5File } from '../hdf5/file.js'
 import type { ObjectId } from '../hdf5/model.js'
 import { DEFAULT_LIMITS } from '../limits.js'

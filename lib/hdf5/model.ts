@@ -143,11 +143,6 @@ export class UnreadableError extends Error {
   ) {
     super(message)
   }
-
-  /** Each bundle has its own copy of the class, and must know the errors of the others. */
-  static override [Symbol.hasInstance](value: unknown): value is UnreadableError {
-    return value instanceof Error && value.name === 'UnreadableError'
-  }
 }
 
 /** Why the first of the core's answers that is unreadable is so. */

@@ -1,5 +1,5 @@
-// JSON for what JSON lacks: maps, big integers, NaN and the infinities. `v8.serialize` would do,
-// but loading it adds a tenth to the start of a worker.
+// JSON for what JSON lacks: maps, big integers, NaN and the infinities. `v8.serialize` is no faster, and the
+// standards that one Node has compiled must open under an older one.
 
 export type Packed<Value> = string & { readonly holds?: Value }
 

@@ -11,9 +11,4 @@ export class StandardError extends Error {
   ) {
     super(message)
   }
-
-  /** Each bundle has its own copy of the class, and must know the errors of the others. */
-  static override [Symbol.hasInstance](value: unknown): value is StandardError {
-    return value instanceof Error && value.name === 'StandardError'
-  }
 }

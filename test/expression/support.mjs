@@ -1,6 +1,17 @@
-import { parse } from '../../dist/expression-parser.js'
+import { buildSync } from 'esbuild'
 import { DEFAULT_LIMITS } from '../../dist/index.js'
 import { evaluate } from '../../dist/interpreter.js'
+import { ROOT } from '../support/fixtures.mjs'
+
+// No bundle of dist/ exports the parser.
+const [parser] = buildSync({
+  absWorkingDir: ROOT,
+  entryPoints: ['lib/expression/syntax/parse.ts'],
+  bundle: true,
+  format: 'esm',
+  write: false,
+}).outputFiles
+const { parse } = await import(`data:text/javascript,${encodeURIComponent(parser.text)}`)
 
 export const SEED = Number(process.env.H5SCHEMA_TEST_SEED ?? 1)
 

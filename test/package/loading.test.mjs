@@ -69,7 +69,7 @@ t.test('saved bytecode is used, but never for a bundle that has changed', async 
     }`,
   )
   const spied = spawnSync(process.execPath, ['-r', spy, join(folder, 'dist/cli.js'), '--help'], { env })
-  t.equal(String(spied.stderr), 'rejected: false\n')
+  t.match(String(spied.stderr), /^(rejected: false\n)+$/)
 
   const bundle = join(folder, 'dist/commands.js')
   writeFileSync(bundle, readFileSync(bundle, 'utf8').replaceAll('check-schema', 'check-SCHEMA'))
