@@ -3,6 +3,7 @@ import { builtInNotes, builtInProfiles, expressionsIn } from '../built-in-schema
 import { parseOwnExpression } from '../expression/index.js'
 import { pack } from '../pool/packed.js'
 import { compileSchema } from '../schema/index.js'
+import { withFoldedTrees } from './fold-trees.js'
 import { builtIn } from './importer.js'
 
 /** The text of each file, by its name in dist/standards/. */
@@ -12,6 +13,9 @@ export function precompile(): Map<string, string> {
   const files = new Map([['expressions', JSON.stringify(Object.fromEntries(expressions))]])
   // The build may run before there is an addon to ask. Tests check these patterns.
   for (const { name } of notes.filter((note) => !('needsDefinitions' in note)))
-    files.set(`${name}.graph`, pack(compileSchema(builtIn(name), {}, { hasSoundPatterns: true }).graph))
+    files.set(
+      `${name}.graph`,
+      pack(withFoldedTrees(compileSchema(builtIn(name), {}, { hasSoundPatterns: true }).graph)),
+    )
   return files
 }
