@@ -64,7 +64,7 @@ const GLOBS = rule(
   (value) => Array.isArray(value) && value.every((glob) => typeof glob === 'string' && glob !== ''),
 )
 
-export const POLICY_RULES: Rules<PolicyOptions> = {
+const POLICY_RULES: Rules<PolicyOptions> = {
   profiles: rule(
     'an array of names, paths or schemas',
     (value) => Array.isArray(value) && value.every((each) => isNamed(each) || isRecord(each)),

@@ -97,12 +97,13 @@ function itemLines({ standing, name, files, example }: Item, width: number, pain
   ]
 }
 
-function toDoLines({ items, notes }: ToDo, { color, quiet }: WriterOptions): string[] {
+function toDoLines({ items, notes }: ToDo, files: number, { color, quiet }: WriterOptions): string[] {
   const paint = palette(color)
-  const shown = quiet
-    ? items.filter(({ standing, example }) => standing === 'error' && example.finding?.remedy)
-    : items
-  const width = shown.reduce((most, { files }) => Math.max(most, formatCount(files).length), 'Files'.length)
+  // Where the table would only repeat what stands above it, it has just the remedies.
+  const shown = items.filter(({ standing, example: { finding } }) =>
+    quiet ? standing === 'error' && finding?.remedy : files > 1 || finding?.remedy,
+  )
+  const width = shown.reduce((most, item) => Math.max(most, formatCount(item.files).length), 'Files'.length)
   const heading = paint.dim(`${'Files'.padStart(width)}  Level    Rule, an example and the remedy`)
   const parts = [
     shown.length > 0 ? [heading, ...shown.flatMap((item) => itemLines(item, width, paint))] : [],
@@ -125,7 +126,7 @@ export function textFormatter(options: WriterOptions): Formatter {
       return ended(lines).join('')
     },
     tail(summary) {
-      const lines = toDoLines(toDo, options)
+      const lines = toDoLines(toDo, summary.files, options)
       const needsTotals = !options.quiet && (summary.files !== 1 || !lastWasOneLine)
       return ended(
         needsTotals ? [...lines, '', palette(options.color)[summary.status](summary.toString())] : lines,

@@ -30,7 +30,7 @@ t.test('a standard may be named', async (t) => {
   for (const validator of [compileStandard('10x'), compileStandard({ standard: '10x' })]) {
     t.match(await validator.validate(good), { valid: false, standard: { name: '10x' } })
   }
-  t.throws(() => compileStandard('hdf4'), /standard must be "nwb" or/)
+  t.throws(() => compileStandard('hdf4'), /standard must be .*"nwb" or/)
   t.throws(() => compile(true, { standard: 'nwb' }), /unknown option "standard"/)
 })
 

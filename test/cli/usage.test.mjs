@@ -11,7 +11,7 @@ const STANDARDS = STANDARD_NAMES.join(', ')
 const MISTAKES = {
   'valdiate good.h5': '"valdiate" is not a command; did you mean validate?',
   'good.h5 schema.json':
-    '"good.h5" is not a command; begin with one of validate, generate, import, check-schema',
+    '"good.h5" is not a command; begin with one of validate, generate, import, rules, check-schema',
   validate: 'there is nothing to validate: name files or folders, or use --files-from',
   'validate schema.json': 'validate needs an HDF5 file, but got only schema.json',
   'validate run7': 'validate needs an HDF5 file, but got only run7, which does not exist',
@@ -30,7 +30,7 @@ const MISTAKES = {
   'validate -x': 'there is no option -x; --help lists them',
   'validate -run.h5': 'there is no option -run.h5; if it is a file, write ./-run.h5',
   'validate --format jsno':
-    '--format takes one of text, json, ndjson, junit, html, not "jsno"; did you mean json?',
+    '--format takes one of text, json, ndjson, junit, html, csv, not "jsno"; did you mean json?',
   'validate -o -q': '-o needs a value: -o FILE',
   'validate --allow-external=': '--allow-external needs a value: --allow-external DIR',
   'validate --allow-additional=false': '--allow-additional takes no value',
@@ -55,7 +55,7 @@ t.test('a mistake in the arguments gets one sentence and exit 2', async (t) => {
 t.test('help is an answer when asked for, and an error when there is no command', async (t) => {
   const { status, stdout } = run('--help')
   t.equal(status, 0)
-  t.match(stdout, /validate .*\n {2}generate .*\n {2}import .*\n {2}check-schema /)
+  t.match(stdout, /validate .*\n {2}generate .*\n {2}import .*\n {2}rules .*\n {2}check-schema /)
   t.strictSame(run(''), { status: 2, stdout: '', stderr: stdout })
   t.strictSame(run('help generate'), run('generate -h'))
 })

@@ -48,7 +48,7 @@ t.test('workers are at most `jobs`, get the schema once, and take files in batch
   const reports = await collect(validator.validateMany(paths(1000), { spawner, jobs: 3 }))
   t.same(reports.map(({ file }) => file).sort(), paths(1000).sort())
   t.same(
-    workers.map(({ requests }) => requests.filter(({ graph }) => graph).length),
+    workers.map(({ requests }) => requests.filter(({ plan }) => plan).length),
     [1, 1, 1],
   )
   t.ok(requests().length < 200)

@@ -16,7 +16,7 @@ export function meet(budget: Budget, left: Value, right: Value): [Value, Value] 
 }
 
 /** JavaScript compares an integer with a float exactly. */
-export function compareNumbers(left: Numeric, right: Numeric): number {
+function compareNumbers(left: Numeric, right: Numeric): number {
   return left < right ? -1 : left > right ? 1 : left >= right ? 0 : NaN
 }
 

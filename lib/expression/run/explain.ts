@@ -46,7 +46,7 @@ export function presence(run: Run, { of, name, isThere }: Fact & { kind: 'presen
   return `there is ${isThere ? 'the' : 'no'} ${of} ${shown(run, name)}`
 }
 
-export const isVariable = ({ node }: Term): boolean => node.kind === 'name' && node.slot !== undefined
+const isVariable = ({ node }: Term): boolean => node.kind === 'name' && node.slot !== undefined
 
 export function explainFalsehood(
   run: Run,
