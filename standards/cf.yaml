@@ -71,6 +71,15 @@ allOf:
     remedy: The latest release is CF-1.13.
     assert: claimed != [1, 14]
     found: the file claims {claims[0]}
+  - rule: cf/features/role-count
+    source: CF 9.5
+    severity: warning
+    errorMessage: Only one variable should identify the features by its cf_role, or two for profiles at stations or on trajectories
+    when: has_features
+    let:
+      identifiers: "[v.name for v in variables if text(v, 'cf_role').lower().endswith('_id') and id(v) not in boundaries]"
+    assert: len(identifiers) <= (2 if matches('(?i).+profile', text(self, 'featureType')) else 1)
+    found: '{identifiers} have one'
 attrs:
   - name: Conventions
     rule: cf/file/conventions

@@ -33,6 +33,14 @@ attrs:
         when: not is_container(parent)
         assert: strays(parent, 'coordinates', ragged) == []
         found: "{strays(parent, 'coordinates', ragged)} has others than {dimensions(parent)}"
+      - rule: cf/coordinates/gathered-dimensions
+        severity: warning
+        errorMessage: Before CF 1.11, an auxiliary coordinate of gathered data should not have the dimensions that were gathered
+        when: claimed < [1, 11] and gathered(parent) != []
+        let:
+          wrong: '[c.name for c in listed if set(spanned(c)) & set(gathered(parent)) - set(dimensions(parent))]'
+        assert: wrong == []
+        found: '{wrong} has some of {gathered(parent)}'
       - rule: cf/coordinates/independent-axis
         severity: warning
         errorMessage: A latitude, longitude, height or time that alone varies along a dimension should be its coordinate variable

@@ -110,6 +110,15 @@ attrs:
         assert: self in computed_names(standard_name(parent))
         found: it is {self}, not one of {computed_names(standard_name(parent))}
 
+allOf:
+  - rule: cf/formula/recommended
+    source: CF 4.3.3
+    severity: warning
+    errorMessage: A parametric vertical coordinate should have formula_terms
+    when: "'standard_name' in self.attrs and 'formula_terms' not in self.attrs and formula(standard_name(self)) is not None"
+    assert: not is_coordinate(self) or id(self) in terms
+    found: it is an {standard_name(self)}, and has none
+
 $defs:
   sigmaOverZ:
     source: CF appendix D

@@ -24,11 +24,13 @@ attrs:
         errorMessage: calendar must be one that this version of CF defines, such as standard, noleap or 360_day, or come with month_lengths
         assert: is_defined or 'month_lengths' in parent.attrs
         found: it is {self}
-      - rule: cf/calendar/explicit-name
+      - &explicit
+        rule: cf/calendar/explicit-name
         errorMessage: A calendar that month_lengths defines must not have the name of a standard one
         when: claimed >= [1, 12] and 'month_lengths' in parent.attrs
         assert: not is_defined
         found: it is {self}
+      - { <<: *explicit, when: "claimed < [1, 12] and 'month_lengths' in parent.attrs", severity: warning }
       - rule: cf/calendar/gregorian
         severity: warning
         errorMessage: The calendar gregorian should be named standard

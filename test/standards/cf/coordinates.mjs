@@ -1,6 +1,7 @@
 // Chapters 4 to 6, but for time.
 import { GRID, testCf } from './support.mjs'
 
+const GATHERED = "variable('land', 'land', [0, 3], compress='lat lon'); variable('soil', 'land', coordinates='area')"
 const DEPTH = "variable('z', 'z', [1.0, 2.0], standard_name='depth', "
 
 testCf('axes and coordinates', {
@@ -12,7 +13,7 @@ testCf('axes and coordinates', {
     "variable('n', 'n', i1([100, -56]), _Unsigned='true')",
     "variable('n', 'n', np.zeros(0))",
     "variable('domain', dimensions='lat nv', coordinates='label')",
-    "variable('land', 'land', [0, 3], compress='lat lon'); variable('soil', 'land', coordinates='area')",
+    GATHERED,
     "variable('mesh', cf_role='mesh_topology'); attrs('flag', mesh='mesh')",
   ],
   faults: [
@@ -61,6 +62,7 @@ testCf('axes and coordinates', {
     ["variable('domain', dimensions='nothing')", 'domain/dimensions-exist', '/domain'],
     ["variable('domain', dimensions='lon', coordinates='label')", 'coordinates/dimensions', '/domain'],
     ["variable('domain', dimensions='lat', units='m')", 'domain/data-attributes', '/domain'],
+    [`claim('1.10'); ${GATHERED}`, 'coordinates/gathered-dimensions', '/soil'],
     ["attrs('flag', mesh='nothing')", 'mesh/exists', '/flag'],
   ],
 })
@@ -78,6 +80,7 @@ testCf('parametric coordinates', {
     OCEAN,
   ],
   faults: [
+    ["attrs('lev', formula_terms=None)", 'formula/recommended', '/lev'],
     ["attrs('lev', formula_terms='sigma lev')", 'formula/form', '/lev'],
     ["attrs('lev', formula_terms='sigma: lev ps: nothing')", 'formula/variables-exist', '/lev'],
     ["attrs('lev', standard_name='depth')", 'formula/on-parametric-coordinate', '/lev'],

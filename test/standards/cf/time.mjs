@@ -90,4 +90,5 @@ testCf('time', {
     [`${MARS}leap_year=4, leap_month=13)`, 'calendar/leap-month', '/time'],
     [`${MARS}leap_month=2)`, 'calendar/leap-month-alone', '/time'],
   ],
+  lenient: [["claim('1.8'); attrs('time', month_lengths=[30] * 12)", 'calendar/explicit-name', '/time']],
 })
