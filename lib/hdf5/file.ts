@@ -21,6 +21,7 @@ import type {
 } from './model.js'
 import { UnreadableError } from './model.js'
 import { Opened } from './opened.js'
+import { RepeatedAttributes } from './repeated-attributes.js'
 import { isScale, type Scale, Scales, type StoredFile } from './scales.js'
 import type { Box, Cell } from './values.js'
 
@@ -32,7 +33,7 @@ type NativeObject = [kind: number, attributes: string[], hiddenAttributes: strin
 const OBJECT_KINDS: readonly ObjectKind[] = ['group', 'dataset', 'datatype']
 const LINK_KINDS: readonly LinkKind[] = ['hard', 'soft', 'external']
 const DTYPE_MATCHES: readonly DtypeMatch[] = ['no', 'yes', 'lengths']
-const OBJECTS_KEPT = 256
+const OBJECTS_KEPT = 8192
 const DIMENSIONS_KEPT = 1024
 /** Dimensions are looked for in a group and in the few above it. */
 const GROUPS_INDEXED = 8
@@ -49,6 +50,9 @@ export class Hdf5File {
   readonly #native: NativeFile
   /** By id, modulo its length. An expression tends to look at what the walk visits next. */
   readonly #lastObjects = new Array<ObjectInfo | undefined>(OBJECTS_KEPT)
+  readonly #attributes = new RepeatedAttributes((owner) =>
+    this.#ask(() => this.#native.attributeContents(owner)),
+  )
   /** Each variable of a group asks for the same few. */
   readonly #dimensions = new Recent<string, number | null>(DIMENSIONS_KEPT)
   readonly #derived = new Map<ObjectId, ObjectInfo>()
@@ -96,12 +100,14 @@ export class Hdf5File {
   }
 
   attribute(owner: ObjectId, index: number): DataInfo {
-    return this.#data(this.#ask<NativeData>(() => this.#native.attribute(owner, index)))
+    return this.#attributes.form(owner, index, () =>
+      this.#data(this.#ask<NativeData>(() => this.#native.attribute(owner, index))),
+    )
   }
 
   /** For each attribute, a number that only those of equal type, shape and values share in this file, or 0. */
-  attributeContents(owner: ObjectId): number[] {
-    return this.#ask(() => this.#native.attributeContents(owner))
+  attributeContents(owner: ObjectId): readonly number[] {
+    return this.#attributes.contents(owner)
   }
 
   storage(dataset: ObjectId): Storage {
@@ -174,7 +180,10 @@ export class Hdf5File {
 
   /** The elements of a dataset or attribute in row-major order: all, or those of a box; whole, or one field. */
   readValues(id: ObjectId, attribute: number | undefined, box?: Box, fields?: readonly string[]): Cell[] {
-    return this.#ask(() => this.#native.readValues(id, attribute, box?.origin, box?.extent, fields))
+    const read = (): Cell[] =>
+      this.#ask(() => this.#native.readValues(id, attribute, box?.origin, box?.extent, fields))
+    const isWholeAttribute = attribute !== undefined && !box && !fields?.length
+    return isWholeAttribute ? this.#attributes.values(id, attribute, read) : read()
   }
 
   /** An id that `scan` and `readValues` take. With `data`, `object` takes it too, and shows a dataset of that form. */

@@ -31,7 +31,7 @@ attrs:
       is_elsewhere: claimed < [1, 7] and 'associated_files' in parent.attrs
       wrong: >-
         [v for measure, name in pairs(self) for v in existing(parent, [name])
-          if not equivalent(text(v, 'units'), 'm2' if measure.lower() == 'area' else 'm3')]
+          if not convertible(text(v, 'units'), 'm2' if measure.lower() == 'area' else 'm3')]
     inOrder:
       - rule: cf/measures/form
         errorMessage: 'cell_measures must be a list of pairs, "area: variable" or "volume: variable"'

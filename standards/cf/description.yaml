@@ -47,7 +47,7 @@ attrs:
         source: CF 3.1
         errorMessage: The units must be equivalent to the canonical units of the standard name, after its modifier and cell_methods
         when: "'units' in parent.attrs and canonical != '' and convertible(canonical, canonical) and convertible(units, units)"
-        assert: equivalent(units, canonical)
+        assert: convertible(units, canonical)
         found: they are {text(parent, 'units')}, which cannot be converted to {canonical}
 
   - name: ancillary_variables

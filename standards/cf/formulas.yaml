@@ -92,7 +92,7 @@ attrs:
                 let:
                   wrong: >-
                     [term for term, v in given.items()
-                      if term in formula(name) and not is_level(text(v, 'units')) and not equivalent(text(v, 'units') or '1', formula(name)[term])]
+                      if term in formula(name) and not is_level(text(v, 'units')) and not convertible(text(v, 'units') or '1', formula(name)[term])]
                 assert: wrong == []
                 found: those of {wrong[0]} are {text(given[wrong[0]], 'units')}, not {formula(name)[wrong[0]]}
               - when: name == 'ocean_sigma_z_coordinate' and id(parent) not in boundaries

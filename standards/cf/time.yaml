@@ -91,7 +91,7 @@ allOf:
     inOrder:
       - rule: cf/time/unit
         errorMessage: What stands before "since" must be a unit of time
-        assert: equivalent(measure(units), 's')
+        assert: convertible(measure(units), 's')
         found: the units are {units}
       - rule: cf/time/reference-form
         errorMessage: The reference time must be written as year-month-day, perhaps with hour:minute:second and then an offset

@@ -1,8 +1,6 @@
 description: Section 3.1. Units. Those with a reference time are in time.yaml.
 
 functions:
-  # UDUNITS also converts a unit to its reciprocal, as seconds to hertz.
-  equivalent(a, b): convertible(a, b) and (convertible(a, '1') or not convertible('(' + a + ').(' + b + ')', '1'))
   is_level(units): units in ['level', 'layer', 'sigma_level']
   unit_names(units): "''.join(c if c.lower() != c.upper() or c in '_°℃℉' else ' ' for c in units).split()"
   involves_temperature(v): any(convertible(name, 'K') for name in unit_names(measure(text(v, 'units'))))

@@ -62,7 +62,7 @@ functions:
   standard_name(v): (words(v, 'standard_name') + [''])[0]
   is_latitude(v): matches(r'(?i)degrees?(_north|_?N)$', text(v, 'units'))
   is_longitude(v): matches(r'(?i)degrees?(_east|_?E)$', text(v, 'units'))
-  is_pressure(v): equivalent(text(v, 'units'), 'Pa')
+  is_pressure(v): convertible(text(v, 'units'), 'Pa')
   implied_axis(v): >-
     'Y' if is_latitude(v) else 'X' if is_longitude(v) else 'T' if is_time(v)
     else 'Z' if 'positive' in v.attrs or is_pressure(v) else ''
