@@ -42,11 +42,6 @@ let:
     auxiliaries | boundaries | nodes | terms | mappings | measures
     | targets(variables, ['ancillary_variables', 'node_count', 'part_node_count', 'interior_ring'])
   dimension_scales: '{c.axis_ids[0] for c in variables if is_coordinate(c)}'
-  # One of each kind of variable with cell_methods; and by coordinate, one that takes a statistic along it, or none.
-  method_users: >-
-    {[id(v.parent), v.axes, text(v, 'cell_methods'), text(v, 'coordinates')]: v for v in variables if 'cell_methods' in v.attrs}.values()
-  reduced_by: '{id(c): v.name for v in method_users for c in reduced_coordinates(v)}'
-  omitted_by: '{id(c): v.name for v in method_users for c in omitted_coordinates(v)}'
   is_coards: "'COARDS' in text(self, 'Conventions')"
   has_features: "'featureType' in self.attrs"
   # The dimensions of the coordinate that varies from element to element of a feature.

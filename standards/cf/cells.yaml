@@ -2,22 +2,15 @@ description: Sections 7.2, 7.3 and 7.5. Cell measures, cell methods and anomalie
 
 functions:
   # In "lat: lon: mean where land (comment)", the pairs are lat with nothing, and lon with the clause.
-  method_pairs(v): pairs(text(v, 'cell_methods')) if matches(r'[^\s:()]+:\s', text(v, 'cell_methods')) else []
-  clauses(v): '[clause for name, clause in method_pairs(v) if clause]'
   clause_words(clause): clause.split('(')[0].split()
-  methods(v): '[word.lower() for clause in clauses(v) for word in clause_words(clause)[:1]]'
-  # Each entry as its names and its clause.
-  entries(v): >-
-    zip([names.split() for names in ''.join(name + (':' if clause else ' ') for name, clause in method_pairs(v)).split(':')], clauses(v))
+  methods_in(parsed): '[word.lower() for name, clause in parsed for word in clause_words(clause)[:1]]'
+  methods(v): methods_in(pairs(text(v, 'cell_methods'))) if matches(r'[^\s:()]+:\s', text(v, 'cell_methods')) else []
   word_after(keyword, clause): '[b for a, b in zip(clause_words(clause), clause_words(clause)[1:]) if a.lower() == keyword]'
   intervals(clause): >-
     [each.split(None, 1) for each in clause.split('(', 1)[1][:-1].split('comment:')[0].split('interval:')[1:]]
     if matches(r'[^(]*\(\s*interval:', clause) else []
   is_interval(parts): len(parts) == 2 and matches(r'[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?$', parts[0]) and convertible(parts[1], parts[1])
-  reduced_coordinates(v): >-
-    existing(v, [name for names, clause in entries(v) if not matches('(?i)point|anomaly', clause) for name in names])
   is_among(c, names): c.name in names or standard_name(c) in names or 'area' in names and axis_of(c) in ['X', 'Y']
-  omitted_coordinates(v): '[c for c in coordinates(v) if not is_among(c, [name for name, clause in method_pairs(v)])]'
   area_type_variables(v): "{c.name: c for c in named(v, 'coordinates') if standard_name(c) == 'area_type'}"
   strings_in(label): prod(label.shape[:-1] if is_char(label) else label.shape)
 
@@ -58,9 +51,14 @@ attrs:
     when: is_text(self)
     source: CF 7.3
     let:
+      parsed: pairs(self)
+      subjects: '[name for name, clause in parsed]'
+      all_clauses: '[clause for name, clause in parsed if clause]'
+      # Each entry as its names and its clause.
+      entries: "zip([names.split() for names in ''.join(name + (':' if clause else ' ') for name, clause in parsed).split(':')], all_clauses)"
+      used: methods_in(parsed)
       own: dimensions(parent) + [c.name for c in named(parent, 'coordinates') if spanned(c) == []]
-      subjects: '[name for name, clause in method_pairs(parent)]'
-      all_clauses: clauses(parent)
+      axes: '[c for c in coordinates(parent) if is_numeric(c) and c.name in own]'
       labels: area_type_variables(parent)
       overs: "[word for clause in all_clauses for word in word_after('over', clause) if word.lower() not in ['days', 'years']]"
       types: "[word for clause in all_clauses for word in word_after('where', clause)] + overs"
@@ -77,7 +75,7 @@ attrs:
             errorMessage: Each method must be one of those in appendix E
             let:
               unknown: >-
-                set(methods(parent)) - {'point', 'sum', 'anomaly_wrt', 'maximum', 'maximum_absolute_value', 'median',
+                set(used) - {'point', 'sum', 'anomaly_wrt', 'maximum', 'maximum_absolute_value', 'median',
                   'mid_range', 'minimum', 'minimum_absolute_value', 'mean', 'mean_absolute_value', 'mean_of_upper_decile',
                   'mode', 'range', 'root_mean_square', 'standard_deviation', 'sum_of_squares', 'variance'}
             assert: len(unknown) == 0
@@ -92,7 +90,7 @@ attrs:
             errorMessage: A dimension must stand only once in cell_methods, unless it is climatological time
             let:
               plain: >-
-                [name for names, clause in entries(parent) for name in names
+                [name for names, clause in entries for name in names
                   if name in own and not matches(r'(?i)anomaly_wrt|[^(]*\b(within|over)\s+(days|years)\b', clause)]
               twice: "[name for name in repeated(plain) if all('climatology' not in c.attrs for c in existing(parent, [name]))]"
             assert: len(subjects) < 2 or twice == []
@@ -111,14 +109,29 @@ attrs:
             found: it is {self}
           - rule: cf/methods/interval-count
             errorMessage: A method must have one interval at most, or one for each of its names
-            assert: all(len(intervals(clause)) in [0, 1, len(names)] for names, clause in entries(parent))
+            assert: all(len(intervals(clause)) in [0, 1, len(names)] for names, clause in entries)
             found: it is {self}
-      - when: "'anomaly_wrt' in methods(parent)"
+          - rule: cf/methods/bounds
+            severity: warning
+            errorMessage: A coordinate that cell_methods names should have bounds or climatology, unless the method is point
+            let:
+              reduced: "[name for names, clause in entries if not matches('(?i)point|anomaly', clause) for name in names]"
+              bare: "[c.name for c in axes if c.name in reduced and 'bounds' not in c.attrs and 'climatology' not in c.attrs]"
+            assert: bare == []
+            found: '{bare} has neither'
+          - rule: cf/methods/each-axis
+            severity: warning
+            errorMessage: cell_methods should have an entry for each coordinate of time or space
+            let:
+              omitted: '[c.name for c in axes if not is_among(c, subjects) and axis_of(c)]'
+            assert: omitted == []
+            found: it has none for {omitted}
+      - when: "'anomaly_wrt' in used"
         source: CF 7.5
         let:
           norm_names: "[word for clause in all_clauses for word in word_after('anomaly_wrt', clause)]"
           norms: existing(parent, norm_names)
-          anomaly_axes: existing(parent, [name for names, clause in entries(parent) if clause.startswith('anomaly_wrt') for name in names])
+          anomaly_axes: existing(parent, [name for names, clause in entries if clause.startswith('anomaly_wrt') for name in names])
           quantities: "{standard_name(v) for v in [parent] + norms} - {''}"
         inOrder:
           - rule: cf/anomaly/norm
@@ -147,20 +160,3 @@ attrs:
     assert: >-
       times is not None and 'climatology' in times.attrs and is_integer(parent) and 0 <= min(parent) and max(parent) < times.size
     found: it is {self}
-
-allOf:
-  # These two are said once for the coordinate, and not for each of its variables.
-  - when: is_numeric(self) and (is_coordinate(self) or self.ndim == 0 and id(self) in auxiliaries)
-    source: CF 7.3
-    severity: warning
-    allOf:
-      - rule: cf/methods/bounds
-        errorMessage: A coordinate that cell_methods names should have bounds or climatology, unless the method is point
-        when: "'bounds' not in self.attrs and 'climatology' not in self.attrs"
-        assert: id(self) not in reduced_by
-        found: it has neither, and {reduced_by[id(self)]} names it
-      - rule: cf/methods/each-axis
-        errorMessage: cell_methods should have an entry for each coordinate of time or space
-        when: axis_of(self) != ''
-        assert: id(self) not in omitted_by
-        found: that of {omitted_by[id(self)]} has none for this one
