@@ -137,6 +137,8 @@ type ByLooks = Map<string, Remainder | null>
 /** Serves one walk. */
 export class Lookalikes {
   readonly #meetings = new Map<number, number>()
+  /** Where one lesson has been of use, the next is learnt at the first meeting. */
+  readonly #repaying = new WeakSet<ByLooks>()
   readonly #byGroup = new WeakMap<object, Map<EntryList, ByLooks>>()
 
   constructor(
@@ -159,9 +161,12 @@ export class Lookalikes {
     const byEntries = cached(this.#byGroup, hasSiblings ? outer : this, () => new Map())
     const byLooks = cached(byEntries, entered, (): ByLooks => new Map())
     const known = byLooks.get(looks)
-    if (known) return known
+    if (known) {
+      this.#repaying.add(byLooks)
+      return known
+    }
     if (byLooks.size > MOST_KEPT) byLooks.clear()
-    if (known === undefined) return void byLooks.set(looks, null)
+    if (known === undefined && !this.#repaying.has(byLooks)) return void byLooks.set(looks, null)
     const isInLooks = (look: Look): boolean =>
       typeof look === 'number'
         ? !!contents[look]

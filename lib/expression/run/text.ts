@@ -27,6 +27,7 @@ export function compareText(left: string, right: string): number {
 }
 
 export function strip(text: string, unwanted = BLANKS): string {
+  if (!unwanted.includes(text.charAt(0)) && !unwanted.includes(text.charAt(text.length - 1))) return text
   const set = new Set(unwanted)
   let [start, end] = [text.length, 0]
   let offset = 0

@@ -73,8 +73,8 @@ testCf('measures and methods', {
       'methods/over-one-type',
       '/v',
     ],
-    ["attrs('v', cell_methods='lat: lon: height: mean')", 'methods/bounds', '/lat'],
-    ["attrs('v', cell_methods='area: mean')", 'methods/each-axis', '/height'],
+    ["attrs('v', cell_methods='lat: lon: height: mean')", 'methods/bounds', '/v', /lat/],
+    ["attrs('v', cell_methods='area: mean')", 'methods/each-axis', '/v', /height/],
   ],
   lenient: [
     ["claim('1.6'); attrs('v', cell_measures='area: other', associated_files='x')", 'measures/exist', '/v'],

@@ -1,7 +1,8 @@
 // Chapters 4 to 6, but for time.
 import { GRID, testCf } from './support.mjs'
 
-const GATHERED = "variable('land', 'land', [0, 3], compress='lat lon'); variable('soil', 'land', coordinates='area')"
+const GATHERED =
+  "variable('land', 'land', [0, 3], compress='lat lon'); variable('soil', 'land', coordinates='area')"
 const DEPTH = "variable('z', 'z', [1.0, 2.0], standard_name='depth', "
 
 testCf('axes and coordinates', {
@@ -21,6 +22,11 @@ testCf('axes and coordinates', {
     ["attrs('lat', axis='Z')", 'axis/fits-units', '/lat'],
     ["attrs('height', axis='X', positive=None, units='bar')", 'axis/fits-units', '/height'],
     ["attrs('v', axis='X'); f.create_group('g')", 'axis/on-coordinate', '/v'],
+    [
+      "for n in range(40): variable(f'n{n:02}', 'nv', axis='X'); variable(f'u{n}', 'nv', coordinates='' if n == 30 else f'n{n:02}')",
+      'axis/on-coordinate',
+      '/n30',
+    ],
     ["attrs('lat', units=None)", 'horizontal/units', '/lat'],
     ["attrs('lon', units='degrees_north', axis=None)", 'horizontal/units', '/lon'],
     ["attrs('lat', units='degrees')", 'horizontal/plain-degrees', '/lat'],

@@ -29,7 +29,11 @@ variable('flow', 'station', geometry='shapes')`,
     ["attrs('/', featureType='swath')", 'features/type', '/'],
     ["attrs('/', featureType=None)", 'features/type-required', '/count'],
     ["attrs('id', cf_role='station')", 'features/role', '/id'],
-    ["attrs('/', featureType='profile'); variable('cast', 'profile', [1, 2, 3], cf_role='profile_id')", 'features/role-count', '/'],
+    [
+      "attrs('/', featureType='profile'); variable('cast', 'profile', [1, 2, 3], cf_role='profile_id')",
+      'features/role-count',
+      '/',
+    ],
     ["f['id'][1] = 7", 'features/identifiers-distinct', '/id'],
     [`${NAMES}chars('ab', 'ab'))`, 'features/identifiers-distinct', '/name'],
     [
