@@ -26,6 +26,7 @@ const PARTS = [
   ['interpreter', 'lib/expression/run/evaluate.ts', './run/evaluate.js'],
   ['importers', 'lib/standards/importers.ts', '../standards/importers.js'],
   ['inference', 'lib/generate/index.ts', '../generate/index.js'],
+  ['extension', 'lib/generate/extend/index.ts', './extend/index.js'],
   ['remote', 'lib/remote/index.ts', '../remote/index.js'],
   ['yaml', 'node_modules/yaml/browser/index.js', 'yaml'],
   ['chardet', 'node_modules/chardet/lib/index.js', 'chardet'],
