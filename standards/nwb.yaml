@@ -108,8 +108,8 @@ allOf:
     source: NWB NWBFile
     errorMessage: The root group must be of type NWBFile
     when: self.name == '/'
-    assert: is_a(self, 'NWBFile')
-    found: its neurodata_type is {self.attrs.get('neurodata_type', 'absent')}
+    assert: "'neurodata_type' in self.attrs and is_a(self, 'NWBFile')"
+    found: its neurodata_type is {self.attrs['neurodata_type']}
   - $ref: '#/$defs/object'
 
 $defs:

@@ -20,7 +20,9 @@ $defs:
         allOf:
           - rule: nwb/table/colnames-exist
             errorMessage: Each name in colnames must be a column of the table, and not an index or id
-            assert: all(name in parent and is_column(parent[name]) for name in self)
+            let: { wrong: '[name for name in self if not (name in parent and is_column(parent[name]))]' }
+            assert: wrong == []
+            found: 'these are not: {wrong}'
           - rule: nwb/table/colnames-unique
             errorMessage: colnames must name each column once
             uniqueItems: true
@@ -42,7 +44,7 @@ $defs:
           - rule: nwb/table/column-listed
             severity: warning
             errorMessage: colnames should name each column
-            when: self.name not in listed and is_column(self)
+            when: is_column(self) and self.name not in listed
             assert: id(self) in elements
             found: it lacks {self.name}
           - rule: nwb/table/index-target

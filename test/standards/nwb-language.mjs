@@ -19,7 +19,7 @@ testLayout('what the specification says', {
   ],
   faults: [
     ["del f['identifier']", 'nwb/spec/required-member', '/', /^NWB NWBFile: .*lacks .*"identifier"/],
-    ["del f.attrs['neurodata_type']", 'nwb/file/root-type', '/', /absent/],
+    ["del f.attrs['neurodata_type']", 'nwb/file/root-type', '/', /"neurodata_type"/],
     ["replace('identifier', ['a', 'b'])", 'nwb/spec/scalar', '/identifier', /^NWB NWBFile\/identifier/],
     ["replace('identifier', ['a'])", 'nwb/spec/scalar-advised', '/identifier'],
     ["replace('identifier', h5py.Empty('S1'))", 'nwb/spec/scalar', '/identifier'],

@@ -62,8 +62,8 @@ types:
           - rule: dandi/units-resolution-is-set
             severity: warning
             errorMessage: spike_times should have a resolution above 0
-            assert: resolution > 0
-            found: it is {self.attrs.get('resolution', 'absent')}
+            assert: self.attrs['resolution'] > 0
+            found: it is {self.attrs['resolution']}
           - rule: dandi/units-resolution-is-valid
             severity: warning
             errorMessage: The resolution of spike_times should be 0.01 s at most

@@ -84,7 +84,7 @@ types:
         assert: >-
           len(ages) <= 2 and is_duration(ages[0]) and (ages[-1] == '' or is_duration(ages[-1]))
           if 'age' in self else 'date_of_birth' in self
-        found: its age is {self.get('age', 'absent')}
+        found: its age is {self['age']}
       - rule: dandi/subject-proper-age-range
         errorMessage: A range of ages must go from the lower to the higher
         when: len(ages) == 2 and is_duration(ages[0]) and is_duration(ages[1])
@@ -92,8 +92,8 @@ types:
         found: its age is {self['age']}
       - rule: dandi/subject-sex
         errorMessage: The subject's sex must be M, F, O (other) or U (unknown); for C. elegans, XO or XX
-        assert: self.get('sex') in (['XO', 'XX'] if is_worm else ['M', 'F', 'O', 'U'])
-        found: it is {self.get('sex', 'absent')}
+        assert: self['sex'] in (['XO', 'XX'] if is_worm else ['M', 'F', 'O', 'U'])
+        found: it is {self['sex']}
       - rule: dandi/subject-species-exists
         errorMessage: The subject must have a species
         assert: is_given(self, 'species')
