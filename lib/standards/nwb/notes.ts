@@ -2,7 +2,7 @@
 import type { StandardNote } from '../../built-in-schemas.js'
 import { basicDtype } from './dtypes.js'
 import type { Hierarchy } from './hierarchy.js'
-import type { Attribute, Body, Member } from './model.js'
+import type { Attribute, Body, Member, TypeDefinition } from './model.js'
 
 type Field = Attribute | Member
 
@@ -38,17 +38,13 @@ const TABLES: Readonly<Record<string, (type: Body) => string[]>> = {
 }
 
 export function typeNotes(hierarchy: Hierarchy, names: readonly string[]): Partial<StandardNote> {
-  const types = names.map((name) => hierarchy.resolve({ name, usedIn: 'core' }))
-  const supertypes = types.map((type) => [
-    type.name,
-    hierarchy
-      .lineage(type)
-      .slice(1)
-      .map(({ name }) => name),
-  ])
-  const tables = Object.entries(TABLES).map(([table, namesIn]) => [
-    table,
-    Object.fromEntries(types.map((type) => [type.name, namesIn(hierarchy.flatten(type)).join('\n')])),
-  ])
-  return { supertypes: Object.fromEntries(supertypes), tables: Object.fromEntries(tables) }
+  const byType = <Fact>(factOf: (type: TypeDefinition) => Fact): Record<string, Fact> =>
+    Object.fromEntries(names.map((name) => [name, factOf(hierarchy.resolve({ name, usedIn: 'core' }))]))
+  const tables = Object.entries(TABLES).map(
+    ([table, namesIn]) => [table, byType((type) => namesIn(hierarchy.flatten(type)).join('\n'))] as const,
+  )
+  const supertypes = byType((type) =>
+    hierarchy.lineage(type).flatMap((each) => (each === type ? [] : each.name)),
+  )
+  return { supertypes, tables: Object.fromEntries(tables) }
 }
