@@ -113,6 +113,7 @@ $defs:
   raw:
     source: anndata.read_h5ad
     $ref: '#/$defs/element'
+    additionalMembers: true
     allOf:
       - when: encoding(self) != 'null'
         rule: anndata/raw/members
@@ -124,4 +125,3 @@ $defs:
           X: { $ref: 'anndata/alignment.yaml#/$defs/X' }
           var: { $ref: '#/$defs/dataframeOfAxis' }
           varm: { $ref: 'anndata/alignment.yaml#/$defs/multidimensional' }
-        additionalMembers: true

@@ -69,8 +69,10 @@ $defs:
         inOrder:
           - rule: mudata/mod/order-type
             errorMessage: mod-order must be a list of strings
-            assert: self.shape == [0] or self.size > 0 and self.ndim <= 1 and self.dtype.encoding is not None
-            found: it has the type {self.dtype} and the shape {self.shape}
+            when: self.shape != [0]
+            dtype: string
+            minItems: 1
+            allOf: [{ when: self.ndim > 1, shape: [-1] }]
           - rule: mudata/mod/order
             severity: warning
             errorMessage: mod-order should list each modality once, or it is ignored
