@@ -41,7 +41,7 @@ def write_odim(file, random):
 
 def write_fast5(file, random):
     note(file, "/", file_version=2.0)
-    note(file, "UniqueGlobalKey/tracking_id", **dict.fromkeys(TRACKING, "made up"))
+    note(file, "UniqueGlobalKey/tracking_id", **{name: f"some {name}" for name in TRACKING})
     note(file, "UniqueGlobalKey/context_tags", experiment_type="genomic_dna", sample_frequency="4000")
     calibration = dict(digitisation=8192.0, offset=4.0, range=1403.2, sampling_rate=4000.0)
     note(file, "UniqueGlobalKey/channel_id", channel_number="322", **calibration)
