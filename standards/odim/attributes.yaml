@@ -56,9 +56,12 @@ $defs:
           - $ref: '#/$defs/string'
           - rule: odim/what/date
             errorMessage: A date must be a day of the calendar, as YYYYMMDD
-            let: { day: str(self) }
-            assert: matches(r'\d{8}\Z', day) and timestamp(day[:4] + '-' + day[4:6] + '-' + day[6:]) is not None
-            found: '{self.name} is {day}'
+            anyOf:
+              - pattern: '\d{4}(0[13578]|1[02])(0[1-9]|[12]\d|3[01])\Z'
+              - pattern: '\d{4}(0[469]|11)(0[1-9]|[12]\d|30)\Z'
+              - pattern: '\d{4}02(0[1-9]|1\d|2[0-8])\Z'
+              - { description: In a leap year., pattern: '\d\d([02468][048]|[13579][26])0229\Z' }
+            found: '{self.name} is {self}'
       - namePattern: '(start|end)?time$'
         inOrder:
           - $ref: '#/$defs/string'

@@ -1,5 +1,9 @@
 description: A group datasetN, which is one scan, image or profile, with a group dataN for each of its quantities.
 
+functions:
+  sizes_in(where, sides, above): >-
+    [int(where[name]) if name in where and where[name].dtype.kind in 'iu' else size for name, size in zip(sides, above)]
+
 let:
   dataset_what: attributes(self, 'what')
   dataset_where: attributes(self, 'where')
@@ -11,6 +15,11 @@ let:
     else ['xsize', 'ysize', 'xscale', 'yscale'] if is_map or object == 'XSEC'
     else ['levels', 'interval', 'minheight', 'maxheight'] if object == 'VP'
     else []
+  sides: "['nrays', 'nbins'] if is_polar else ['levels'] if object == 'VP' else ['ysize', 'xsize']"
+  dataset_sizes: sizes_in(dataset_where, sides, sizes_in(file_where, sides, [None for name in sides]))
+  unstated: >-
+    [name for name in ['quantity', 'gain', 'offset', 'nodata', 'undetect']
+     if name not in dataset_what and name not in file_what]
   rays: dataset_where.get('nrays', file_where.get('nrays'))
   levels: dataset_where.get('levels', file_where.get('levels'))
 
@@ -125,15 +134,11 @@ $defs:
 
   quantity:
     $ref: '#/$defs/layer'
-    let: { own: "attributes(self, 'what')" }
     patternMembers:
       'quality\d+$': { $ref: '#/$defs/layer' }
     allOf:
       - when: self.kind == 'group' and object != 'PIC'
-        let:
-          absent: >-
-            [name for name in ['quantity', 'gain', 'offset', 'nodata', 'undetect']
-             if name not in own and name not in dataset_what and name not in file_what]
+        let: { own: "attributes(self, 'what')", absent: '[name for name in unstated if name not in own]' }
         rule: odim/data/what
         source: ODIM §7
         errorMessage: The what of a quantity, or of its dataset, must have quantity, gain, offset, nodata and undetect
@@ -149,10 +154,8 @@ $defs:
     required: [data]
     $ref: '#/$defs/numbering'
     let:
-      own: attributes(self, 'where') if 'where' in self else attributes(parent, 'where')
-      sizes: >-
-        [own.get(name, dataset_where.get(name, file_where.get(name))) for name in
-         (['nrays', 'nbins'] if is_polar else ['levels'] if object == 'VP' else ['ysize', 'xsize'])]
+      above: sizes_in(parent['where'].attrs, sides, dataset_sizes) if self.name.startswith('quality') and 'where' in parent else dataset_sizes
+      sizes: sizes_in(self['where'].attrs, sides, above) if 'where' in self else above
     members:
       what: { $ref: attributes.yaml#/$defs/what }
       where: { $ref: attributes.yaml#/$defs/where }
@@ -165,7 +168,7 @@ $defs:
             source: ODIM §3.3
             errorMessage: data must hold integers or floats
             dtype: [number, bool]
-          - when: geometry != [] and self.kind == 'dataset' and all(size.dtype.kind in 'iu' for size in sizes)
+          - when: geometry != [] and self.kind == 'dataset' and None not in sizes
             rule: odim/data/shape
             source: ODIM §5.1 to §5.4
             errorMessage: data must have the size that where gives, as nrays by nbins, ysize by xsize, or levels
@@ -173,7 +176,7 @@ $defs:
             assert: >-
               self.shape == sizes or object == 'CVOL' and self.shape[1:] == sizes
               or object in ['RAY', 'VP'] and [n for n in self.shape if n != 1] == [n for n in sizes if n != 1]
-            found: it has the shape {self.shape}, and where gives {[int(size) for size in sizes]}
+            found: it has the shape {self.shape}, and where gives {sizes}
           - if: { dtype: uint8, shape: [-1, -1] }
             then:
               rule: odim/data/image
