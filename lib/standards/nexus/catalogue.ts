@@ -62,6 +62,7 @@ export class Catalogue {
   readonly #paths: ReadonlyMap<string, string>
   readonly #read = new Map<string, Definition>()
   readonly #flattened = new Map<Definition, Definition>()
+  readonly #subclasses = new Map<string, string[]>()
   #supertypes: Record<string, string[]> | undefined
 
   /** A checkout also has examples and tests, which give way to the definitions proper. */
@@ -110,9 +111,12 @@ export class Catalogue {
   }
 
   withSubclasses(className: string): string[] {
-    const below = Object.entries(this.supertypes).filter(([, above]) => above.includes(className))
-    this.budget.spendParts(below.length)
-    return [className, ...below.map(([name]) => name)]
+    const classes = cached(this.#subclasses, className, () => [
+      className,
+      ...Object.entries(this.supertypes).flatMap(([name, above]) => (above.includes(className) ? name : [])),
+    ])
+    this.budget.spendParts(classes.length - 1)
+    return classes
   }
 
   /** An application definition with all that it takes from those that it extends. */
