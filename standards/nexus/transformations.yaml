@@ -41,6 +41,7 @@ $defs:
           - description: Earlier releases had "general" too.
             rule: nexus/transformation/type
             errorMessage: transformation_type must be translation or rotation
+            minItems: 1
             maxItems: 1
             enum: [translation, rotation, general]
             found: it is {self}

@@ -48,6 +48,11 @@ $defs:
   values:
     attrs: [{ name: unitSI, $ref: '../openpmd.yaml#/$defs/double' }]
     if: { type: dataset }
+    then:
+      source: openPMD, scalar, vector and tensor records
+      rule: openpmd/component/array
+      errorMessage: A component must be an array, if only an empty one
+      shape: ['...']
     else:
       source: openPMD, constant record components
       rule: openpmd/component/constant

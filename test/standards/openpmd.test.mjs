@@ -76,6 +76,7 @@ testLayout('the base standard', {
     ['note(rho, unitDimension=np.zeros(6))', 'openpmd/record/unit-dimension', RHO],
     ["del field['y'].attrs['unitSI']", 'openpmd/component/unit', `${FIELD}/y`],
     ["del patches['offset/x'].attrs['unitSI']", 'openpmd/component/unit', `${PATCHES}/offset/x`],
+    ["stored(position, 'x', h5py.Empty('f8'))", 'openpmd/component/array', `${IONS}/position/x`],
     ["del ions['charge'].attrs['value']", 'openpmd/component/constant', `${IONS}/charge`],
     ["del field['y'].attrs['shape']", 'openpmd/component/constant', `${FIELD}/y`],
     ["del rho.attrs['gridUnitSI']", 'openpmd/mesh/required', RHO],
