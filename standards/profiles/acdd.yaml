@@ -114,17 +114,17 @@ allOf:
         errorMessage: A date should be written as in ISO 8601, such as 2020-01-31T12:00:00Z
         # A model's calendar may have a 30 February.
         assert: is_text(self) and timestamp(self.replace('-02-30', '-02-28').replace('-02-29', '-02-28') if self.name.startswith('time') else self) is not None
-        found: it is {self}
+        found: '{self.name} is {self}'
       - namePattern: 'time_coverage_(duration|resolution)$'
         rule: acdd/form/duration
         errorMessage: A duration should be written as in ISO 8601, such as P1DT12H
         pattern: 'P(?=.*\d)(([\d.,]+[YMWD])*(T([\d.,]+[HMS])+)?|\d{4}-?\d\d-?\d\d(T\d\d:?\d\d:?\d\d)?)$'
-        found: it is {self}
+        found: '{self.name} is {self}'
       - namePattern: 'geospatial_(lat|lon|vertical)_(min|max)$'
         rule: acdd/form/limit
         errorMessage: The limit of an extent should be one number, and for a latitude from -90 to 90
         assert: is_numeric(self) and self.size == 1 and ('lat' not in self.name or -90 <= self <= 90)
-        found: it is {self}
+        found: '{self.name} is {self}'
       - name: geospatial_bounds
         rule: acdd/form/bounds
         errorMessage: geospatial_bounds should be a geometry in well-known text, such as POLYGON ((40 10, 42 10, 42 12, 40 10))
@@ -140,7 +140,7 @@ allOf:
         rule: acdd/form/party-type
         errorMessage: The type of a creator or publisher should be person, group, institution or position
         pattern: '(?i)(person|group|institution|position)$'
-        found: it is {self}
+        found: '{self.name} is {self}'
       - name: Metadata_Conventions
         rule: acdd/form/metadata-conventions
         errorMessage: Metadata_Conventions is deprecated
