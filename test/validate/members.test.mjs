@@ -120,3 +120,10 @@ t.test('a pattern matches the same names among many others as alone', async (t) 
     t.same(errorsOf(runs, { patternMembers }), ['/run_1 type', '/run_2 type'], pattern)
   }
 })
+
+t.test('a name that another schema of the group knows is not taken for a misspelling', async (t) => {
+  const { cells } = writeFiles({ cells: "f['obsm'] = 1" })
+  const hint = (...others) =>
+    reportOn(cells, { allOf: [{ required: ['obs'] }, ...others] }).errors[0].suggestion
+  t.same([hint(), hint({ members: { obsm: true } })], ['obsm', undefined])
+})

@@ -2,7 +2,7 @@
 import { nearest } from '../../text/nearest.js'
 import { quote } from '../../text/printable.js'
 import { type Finding, finding, labelledBy } from '../findings/finding.js'
-import type { Rule } from '../rule.js'
+import { closure, type Rule } from '../rule.js'
 import type { Subject } from '../subject.js'
 import { matchesPattern } from './families.js'
 import type { KeywordModule, LocalKeyword } from '../keyword.js'
@@ -37,9 +37,11 @@ export function missing(rule: Rule, subject: Subject, { kind, name, trigger, sch
   return finding(rule, trigger === undefined ? 'required' : 'dependentRequired', subject, () => {
     const isMember = kind === 'member'
     const present = isMember ? (subject.isObject ? subject.place.links : []) : subject.attributeNames
+    // A name that any schema of the subject knows is no misspelling.
+    const rules = [rule, ...subject.entries.flatMap(closure)]
     const strangers = (present.length > MOST_COMPARED ? [] : present)
       .map((other) => (typeof other === 'string' ? other : other.name))
-      .filter((other) => !isNamedBy(rule, kind, other))
+      .filter((other) => !rules.some((each) => isNamedBy(each, kind, other)))
     const need =
       trigger === undefined
         ? `required ${kind} ${quote(name)}`
