@@ -1,5 +1,5 @@
 // The files of standards/, which the bundler has written to dist/standards/ as JSON.
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { cached } from './cached.js'
 import type { TypeSystem } from './expression/types.js'
@@ -56,9 +56,11 @@ export function expressionsIn(note: Partial<StandardNote>): string[] {
 
 const parsed = new Map<string, unknown>()
 
+// Every bundle lies in dist/.
+const pathOf = (name: string): string => join(__dirname, 'standards', `${name}.json`)
+
 export function readStandardsFile(name: string): string {
-  // Every bundle lies in dist/.
-  return readFileSync(join(__dirname, 'standards', `${name}.json`), 'utf8')
+  return readFileSync(pathOf(name), 'utf8')
 }
 
 function read(name: string): unknown {
@@ -95,4 +97,10 @@ export function referableSchema(name: string): { schema: unknown } | { refusal: 
   if (note) return { schema: read(name) }
   const names = builtInNotes().flatMap((each) => (each.needsDefinitions ? [] : [each.name]))
   return { refusal: 'there is no built-in schema of that name', suggestion: `They are: ${names.join(', ')}.` }
+}
+
+/** A built-in schema as stored schemas may point into it: see standards/released. */
+export function releasedSchema(name: string): unknown {
+  const isKept = builtInNotes().some((note) => note.name === name) && existsSync(pathOf(`released/${name}`))
+  return isKept ? read(`released/${name}`) : undefined
 }

@@ -1,5 +1,5 @@
 // Writes the schemas of standards/ to dist/standards/ as JSON, and compiled, so that no run has to do either.
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { ROOT } from './shell.mjs'
@@ -57,6 +57,7 @@ export function writeStandards() {
   rmSync(folder, { recursive: true, force: true })
   mkdirSync(folder, { recursive: true })
   for (const { name, schema } of [...standards, ...profiles]) write(name, JSON.stringify(schema))
+  cpSync(join(FOLDER, 'released'), join(folder, 'released'), { recursive: true })
   write('index', JSON.stringify(standards.map(({ note }) => note)))
   write('profiles', JSON.stringify(profiles.map(({ note }) => note)))
   write('rules', JSON.stringify([...standards, ...profiles].flatMap(({ rules }) => rules)))

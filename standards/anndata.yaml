@@ -34,6 +34,8 @@ functions:
 $ref: '#/$defs/annData'
 
 $defs:
+  anyElement: { $ref: anndata/element.yaml }
+
   annData:
     $ref: '#/$defs/contents'
     allOf:

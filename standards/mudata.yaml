@@ -109,7 +109,7 @@ $defs:
         when: modalities.kind == 'group'
         assert: list(self) == list(modalities)
         found: it has {list(self)}, and the modalities are {list(modalities)}
-      - $ref: h5schema:anndata#/$defs/element
+      - $ref: h5schema:anndata#/$defs/anyElement
         patternMembers:
           '.*':
             let:

@@ -105,7 +105,7 @@ class Compiler {
 
   private follow(reference: string, from: SchemaDocument): NodeId {
     const { address, pointer } = splitReference(reference)
-    const document = this.library.find(address, from)
+    const document = this.library.find(address, pointer, from)
     if (document.value === undefined) throw new Refusal(`the schema ${quote(address)} cannot be loaded`)
     this.include(document)
     const ids = this.idsIn(document)

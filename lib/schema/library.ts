@@ -1,11 +1,12 @@
 import { existsSync, statSync } from 'node:fs'
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { referableSchema } from '../built-in-schemas.js'
+import { referableSchema, releasedSchema } from '../built-in-schemas.js'
 import { quote } from '../text/printable.js'
 import type { Schema } from './keywords/index.js'
 import { didYouMean } from './language/advice.js'
 import type { DocumentLoader, SchemaDocument } from './source/document.js'
+import { stepsOf } from './source/pointer.js'
 import { Refusal } from './source/remark.js'
 import { valueAt } from './source/values.js'
 import { cached } from '../cached.js'
@@ -52,6 +53,7 @@ export class Library {
   private readonly registered: Map<string, SchemaSource>
   private readonly byId = new Map<string, SchemaDocument>()
   private readonly vocabularies = new Map<string, Vocabulary>()
+  private readonly released = new Map<string, SchemaDocument>()
   private readonly byPath = new Map<string, SchemaDocument>()
 
   constructor(
@@ -66,8 +68,12 @@ export class Library {
   }
 
   /** The document that the part of a `$ref` before `#` names. Throws a `Refusal` if there is none. */
-  find(address: string, from: SchemaDocument): SchemaDocument {
+  find(address: string, pointer: string, from: SchemaDocument): SchemaDocument {
     if (address === '') return from
+    const released =
+      pointer !== '' && address.startsWith(BUILT_IN) && releasedSchema(address.slice(BUILT_IN.length))
+    if (released && !this.registered.has(address) && valueAt(released, stepsOf(pointer)) !== undefined)
+      return cached(this.released, address, () => this.loader.fromValue(address, released))
     const ownId = valueAt(from.value, ['$id'])
     const base = typeof ownId === 'string' ? withoutEmptyFragment(ownId) : from.name
     const absolute = URL.canParse(address, base) ? new URL(address, base).href : address
