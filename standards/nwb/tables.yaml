@@ -2,6 +2,7 @@
 functions:
   targets(table, link): >-
     [id(table[name].attrs[link]) for name in table if name in table and link in table[name].attrs]
+  is_beside_target(index): same(index.parent.get(index.name.removesuffix('_index'), index), index.attrs['target'])
   is_column(object): >-
     is_a(object, 'VectorData') and not is_a(object, 'VectorIndex')
 
@@ -49,7 +50,7 @@ $defs:
             found: it lacks {self.name}
           - rule: nwb/table/index-target
             errorMessage: The target of an index must be in the same table
-            when: is_a(self, 'VectorIndex') and parent[self.attrs['target']].kind == 'dataset'
+            when: is_a(self, 'VectorIndex') and not is_beside_target(self)
             assert: id(self.attrs['target']) in held
             found: it is {parent[self.attrs['target']].name}, of another group
     allOf:
@@ -105,7 +106,7 @@ $defs:
       - rule: nwb/index/name
         severity: warning
         errorMessage: An index should have the name of its target, followed by _index
-        assert: self.name.endswith('_index') and same(parent.get(self.name[:-6], self), target)
+        assert: self.name.endswith('_index') and is_beside_target(self)
         found: the target is {parent[target].name}
 
   DynamicTableRegion:
