@@ -126,7 +126,7 @@ struct Blosc2Decoder::Array {
     block = readLengths<uint32_t>(reader, rank);
     // The frame's own size of an element is 1 for any above 255.
     const uint64_t padded = saturatingProduct(elementCount(tilesOver(chunk, block)), elementCount(block));
-    expect(chunkSize % padded == 0);
+    expect(padded > 0 && chunkSize % padded == 0);
     elementSize = chunkSize / padded;
   }
 
