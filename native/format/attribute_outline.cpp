@@ -21,7 +21,7 @@ AttributeOutline readAttribute(const RawFile& file, Bytes message) {
   const uint64_t typeSize = fields.number(2);
   const uint64_t spaceSize = fields.number(2);
   if (version == 3) expectRegular(fields.number(1) <= 1);  // ASCII or UTF-8
-  if (nameSize + typeSize + spaceSize > fields.remaining()) throw OverlongAttribute();
+  if (nameSize + typeSize + spaceSize > fields.remaining()) throw DamagedAttribute();
   const auto takePadded = [&](uint64_t size) {
     const Bytes bytes = fields.take(size);
     if (version == 1) fields.take((8 - size % 8) % 8);
@@ -29,6 +29,7 @@ AttributeOutline readAttribute(const RawFile& file, Bytes message) {
   };
 
   const std::string_view name = takePadded(nameSize).text();
+  if (!name.empty() && name.back() != '\0') throw DamagedAttribute("has a name without an end");
   expectRegular(name.size() > 1 && name.find('\0') == name.size() - 1);
   const Bytes type = takePadded(typeSize);
   Space space = readSpace(file, takePadded(spaceSize));

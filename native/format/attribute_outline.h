@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -9,9 +10,11 @@
 
 namespace h5schema {
 
-// This is not left to libhdf5, which would take whatever follows in its memory for the attribute's value.
-struct OverlongAttribute : Unreadable {
-  OverlongAttribute() : Unreadable("the file is damaged: an attribute is longer than the room that it has") {}
+// This is not left to libhdf5, which would read on past the attribute's end, or in some versions past its
+// name's.
+struct DamagedAttribute : Unreadable {
+  explicit DamagedAttribute(const char* fault = "is longer than the room that it has")
+      : Unreadable(std::string("the file is damaged: an attribute ") + fault) {}
 };
 
 struct AttributeOutline {

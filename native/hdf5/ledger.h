@@ -1,6 +1,8 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
+#include <deque>
 #include <memory>
 #include <unordered_map>
 #include <vector>
@@ -27,7 +29,14 @@ class Ledger {
   };
 
   // The reference stays valid.
-  Entry& operator[](uint64_t address) { return entries_[address]; }
+  Entry& operator[](uint64_t address) {
+    std::vector<Slot>& page = pages_[address / kPageSize];
+    const auto isBefore = [](const Slot& slot, uint64_t sought) { return slot.address < sought; };
+    auto slot = std::lower_bound(page.begin(), page.end(), address, isBefore);
+    if (slot == page.end() || slot->address != address)
+      slot = page.insert(slot, {address, &entries_.emplace_back()});
+    return *slot->entry;
+  }
 
   // For a dataset that is read region by region: the indexes of the chunks that were decoded or, if its type
   // has variable parts, the positions of the elements that were looked up.
@@ -44,7 +53,16 @@ class Ledger {
   }
 
  private:
-  std::unordered_map<uint64_t, Entry> entries_;
+  static constexpr uint64_t kPageSize = 16384;
+
+  struct Slot {
+    uint64_t address;
+    Entry* entry;
+  };
+
+  std::deque<Entry> entries_;
+  // Objects that lie near each other are read together, and so find their page in the processor's cache.
+  std::unordered_map<uint64_t, std::vector<Slot>> pages_;
   std::unordered_map<uint64_t, std::shared_ptr<RangeSet>> parts_;
 };
 

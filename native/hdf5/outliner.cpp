@@ -38,12 +38,12 @@ std::optional<KnownOutline> Outliner::read(LazyHandle& object) {
       });
       const bool fits = attribute.values.size >= storedSize(*type, attribute.space);
       if (!fits && (type->isPlain || type->stored->isNumber() || type->stored->isVariableString))
-        throw OverlongAttribute();
+        throw DamagedAttribute();
       expectRegular(fits);
       known.attributeTypes.push_back(type);
     }
     return known;
-  } catch (const OverlongAttribute&) {
+  } catch (const DamagedAttribute&) {
     throw;
   } catch (const Unreadable&) {
     return std::nullopt;

@@ -132,20 +132,4 @@ std::pair<Region, Region> halve(const Region& region) {
   return halves;
 }
 
-void forEachBoxOfRange(const Shape& shape, uint64_t first, uint64_t count,
-                       const std::function<void(const Region&)>& visit) {
-  while (count > 0) {
-    Region box{coordinatesAt(first, shape), Shape(shape.size(), 1)};
-    uint64_t length = 1;
-    for (size_t axis = shape.size(); axis-- > 0;) {
-      box.extent[axis] = std::min(count / length, shape[axis] - box.origin[axis]);
-      length *= box.extent[axis];
-      if (box.extent[axis] != shape[axis]) break;
-    }
-    visit(box);
-    first += length;
-    count -= length;
-  }
-}
-
 }  // namespace h5schema

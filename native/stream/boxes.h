@@ -4,7 +4,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <utility>
 
 #include "support/shape.h"
@@ -39,9 +38,5 @@ uint64_t spanOf(const Shape& box, const Shape& frame);
 
 // Cuts a region of several elements in two, across its first axis that is longer than 1.
 std::pair<Region, Region> halve(const Region& region);
-
-// Covers `count` elements from the position `first` on with a few boxes, in order.
-void forEachBoxOfRange(const Shape& shape, uint64_t first, uint64_t count,
-                       const std::function<void(const Region&)>& visit);
 
 }  // namespace h5schema

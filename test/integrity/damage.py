@@ -79,6 +79,7 @@ def second_key(content, _):
     put(content, content.rindex(b"TREE") + 24 + 40, bytes(32))
 
 
+pair("chunk-shuffled", "/g/d", dataset(chunks=(20, 40), shuffle=True, compression="gzip"), last_chunk)
 for name, (number, values) in {
     "gzip": (1, (4,)), "fletcher32": (3, ()), "lzf": (32000, ()), "bzip2": (encoders.BZIP2, (1,)),
     "blosc": encoders.blosc("lz4", "shuffle"),
@@ -109,6 +110,7 @@ for name, data in {"texts": TEXTS, "ragged": RAGGED, "table": TABLE}.items():
     pair(f"heap-attribute-{name}", "/g@a", lambda group: group.attrs.create("a", data), last(b"GCOL"))
 pair("heap-committed-type", "/g/d@a", committed, last(b"GCOL"))
 
+pair("attribute-name", "/g", lambda group: group.attrs.create("named", 1), last(b"named", 5, b"x"))
 for version in ("earliest", "latest"):
     pair(f"header-{version}", "/g/d", dataset(), header, version)
 for signature in "SNOD HEAP TREE".split():

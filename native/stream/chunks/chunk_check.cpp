@@ -26,6 +26,7 @@ class ChunkCheck::CheckReader final : public Reader {
     uint64_t storedBytes = 0;
     for (size_t nth = 0; nth < piece_.size(); nth++) {
       store_.grid.locate(piece_[nth].index, inside_);
+      if (endsWithShuffle_) piece_[nth].skippedFilters |= 1U;
       loader_.load(store_, piece_, nth, inside_);
       storedBytes += piece_[nth].storedSize;
       if (source_.done_) source_.done_->add(piece_[nth].index, 1);
@@ -43,6 +44,8 @@ class ChunkCheck::CheckReader final : public Reader {
 
   ChunkCheck& source_;
   const ChunkStore& store_;
+  // Undoing that can neither fail nor change the size, and nobody wants the values.
+  bool endsWithShuffle_ = !store_.filters.empty() && store_.filters.front().id == H5Z_FILTER_SHUFFLE;
   ChunkLoader loader_;
   std::vector<Cell> piece_;
   Region inside_;
