@@ -49,12 +49,12 @@ class AnnData:
         matrix = encoded(file.create_group("X"), "csr_matrix", "0.1.0", shape=[cells, self.GENES])
         matrix["indptr"] = np.arange(cells + 1, dtype="i4") * self.PER_CELL
         indices = matrix.create_dataset("indices", (cells * self.PER_CELL,), "i4", **self.storage)
-        # No rule reads the values, so they are left unwritten, which spares the disk.
-        matrix.create_dataset("data", indices.shape, "f4", chunks=True, fillvalue=1)
+        counts = matrix.create_dataset("data", indices.shape, "f4", **self.storage)
         for first in range(0, cells, 2_000):
             rows = min(2_000, cells - first)
             part = slice(first * self.PER_CELL, (first + rows) * self.PER_CELL)
             indices[part] = ascending_columns(rng, rows, self.PER_CELL, 0, self.GENES)
+            counts[part] = rng.geometric(0.5, rows * self.PER_CELL)
 
     def check(self, file):
         matrix = file["X"]
@@ -67,6 +67,7 @@ class AnnData:
             and indices.shape == matrix["data"].shape
             and are_offsets(matrix["indptr"][:], rows, len(indices))
             and all(within(block, 0, columns - 1) for block in read_blocks(indices, whole_chunks(indices)))
+            and is_readable(matrix["data"])
         )
 
     @staticmethod
@@ -118,14 +119,14 @@ class Cooler:
         column("indexes/bin1_offset", np.minimum(np.arange(bins + 1), filled) * self.PER_BIN)
         shape = (filled * self.PER_BIN,)
         first_bins, second_bins = (file.create_dataset(f"pixels/bin{n}_id", shape, "i8", **self.storage) for n in (1, 2))
-        # No rule reads the counts.
-        file.create_dataset("pixels/count", shape, "i4", chunks=True, fillvalue=1)
+        counts = file.create_dataset("pixels/count", shape, "i4", **self.storage)
         for first in range(0, filled, 10_000):
             rows = np.arange(first, min(first + 10_000, filled))
             part = slice(first * self.PER_BIN, (rows[-1] + 1) * self.PER_BIN)
             first_bins[part] = rows.repeat(self.PER_BIN)
             limit = min(bins, rows[-1] + 8 * self.PER_BIN)
             second_bins[part] = ascending_columns(rng, len(rows), self.PER_BIN, rows, limit)
+            counts[part] = rng.geometric(0.5, len(rows) * self.PER_BIN)
         file.attrs.update({"format": "HDF5::Cooler", "format-version": 3, "storage-mode": "symmetric-upper"})
         file.attrs.update({"bin-type": "fixed", "bin-size": self.BIN_SIZE, "nbins": bins, "nnz": shape[0]})
 
@@ -142,6 +143,8 @@ class Cooler:
             and ((starts < ends) & (ends <= lengths[chroms])).all()
             and (np.diff(starts)[is_inner] == file.attrs["bin-size"]).all()
             and self.are_in_order(pixels, offsets)
+            and is_readable(pixels["count"])
+            and is_readable(file["chroms/name"])
         )
 
     @staticmethod
@@ -170,10 +173,43 @@ class Cooler:
         return True
 
 
+class PackedGrid:
+    """400 steps of a global grid in CF, with a chunk of gzip and shuffle for each, as netCDF lays that out."""
+
+    schema = {"$ref": "h5schema:cf"}
+    GRID = (360, 720)
+
+    def write(self, file, scale):
+        def variable(name, standard_name, units, **options):
+            made = file.create_dataset(name, **options)
+            made.attrs.update(standard_name=np.bytes_(standard_name), units=np.bytes_(units))
+            return made
+
+        rng, shape = random(), (scaled(400, scale), *self.GRID)
+        file.attrs["Conventions"] = np.bytes_("CF-1.8")
+        storage = {"chunks": (1, *self.GRID), "compression": 1, "shuffle": True}
+        heat = variable("tas", "air_temperature", "K", shape=shape, dtype="f4", **storage)
+        for step in range(len(heat)):
+            heat[step] = np.round(280 + rng.normal(0, 4, self.GRID) * 16) / 16
+        axes = [("time", "days since 2000-01-01"), ("latitude", "degrees_north"), ("longitude", "degrees_east")]
+        for axis, (name, units) in enumerate(axes):
+            variable(name, name, units, data=np.linspace(0, 80, shape[axis])).make_scale(name)
+            heat.dims[axis].attach_scale(file[name])
+
+    @staticmethod
+    def check(file):
+        """It only reads."""
+        return all(map(is_readable, file.values()))
+
+
 def whole_chunks(dataset):
     """A step for `read_blocks` with which no chunk is read twice."""
-    [chunk] = dataset.chunks or [1]
-    return chunk * max(1, BLOCK_BYTES // (chunk * dataset.dtype.itemsize))
+    chunk = dataset.chunks[0] if dataset.chunks else 1
+    return chunk * max(1, BLOCK_BYTES // (chunk * dataset.nbytes // len(dataset)))
 
 
-WORKLOADS = {"anndata": AnnData, "anndata-gzip": CompressedAnnData, "cooler": Cooler}
+def is_readable(dataset):
+    return sum(map(len, read_blocks(dataset, whole_chunks(dataset)))) == len(dataset)
+
+
+WORKLOADS = {"anndata": AnnData, "anndata-gzip": CompressedAnnData, "cooler": Cooler, "cf-packed": PackedGrid}
