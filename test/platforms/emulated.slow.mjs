@@ -1,8 +1,7 @@
 // Runs the tarball's other prebuilds through the command line, under qemu-user and Wine. Only CI runs it.
-import { execFile, execFileSync } from 'node:child_process'
-import { copyFileSync, cpSync, mkdirSync } from 'node:fs'
+import { execFileSync } from 'node:child_process'
+import { copyFileSync, cpSync, mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { promisify } from 'node:util'
 import t from 'tap'
 import { EMULATED_TARGETS, emulatedNode } from '../../scripts/prebuild/emulators.mjs'
 import { tool } from '../../scripts/prebuild/targets.mjs'
@@ -16,7 +15,6 @@ import {
   useEachLibrary,
 } from '../package/consumer.mjs'
 import { faultyFiles, SCHEMA } from '../pool/faults.mjs'
-import { serveFolder } from '../remote/server.mjs'
 import { ROOT, scratchFolder, writeSchema } from '../support/fixtures.mjs'
 
 const ODD_NAME = 'données 测试'
@@ -28,6 +26,15 @@ cpSync(installed, project, { recursive: true })
 const eachLibrary = useEachLibrary(project, ['gzip', 'lzf'])
 const faulty = faultyFiles()
 const faultSchema = writeSchema(project, SCHEMA, 'faults.json')
+
+// A URL is read through the same channel, but under Wine, Node can open no socket.
+writeFileSync(
+  join(project, 'source.cjs'),
+  `const bytes = require('node:fs').readFileSync('faulty.h5')
+  const source = { size: bytes.length, read: async (offset, length) => bytes.subarray(offset, offset + length) }
+  require('h5schema-native').compile('schema.json').validate({ name: 'faulty.h5', source })
+    .then(({ status, errors }) => console.log(status === 'error' ? errors : status))`,
+)
 
 function buildPlugin(target) {
   const folder = scratchFolder()
@@ -60,10 +67,7 @@ for (const target of EMULATED_TARGETS) {
 
     t.match(cli(eachLibrary), { status: 0, stdout: /: valid/ }, 'each library works')
 
-    const server = await serveFolder(project)
-    t.teardown(server.close)
-    const remote = [`${INSTALLED}/dist/cli.js`, 'validate', server.url('good.h5').href, 'schema.json']
-    t.match(await promisify(execFile)(node, remote, { cwd: project }), { stdout: /: valid/ }, 'a URL is read')
+    t.equal(succeed(project, [node, 'source.cjs']), 'invalid\n', 'the worker asks its parent for bytes')
 
     const folder = `${target} ${ODD_NAME}`
     mkdirSync(join(project, folder))
