@@ -82,8 +82,8 @@ export class Cache {
       pages.push(page)
       if (!isScout) this.#used(page)
     }
-    if (!isScout && pages.some(({ arrival }) => arrival)) this.#makeWay()
-    for (const page of pages) if (page.arrival) await page.arrival
+    if (!isScout && pages.some(({ arrival }) => arrival !== undefined)) this.#makeWay()
+    for (const { arrival } of pages) if (arrival !== undefined) await arrival
     // More is wished for than fits, so these bytes would be gone before anybody came back to them.
     const { room, firstWish } = this.#lanes.next
     const isStreaming = out.length > PAGE_BYTES && firstWish !== undefined && room < 2 * LONGEST_REQUEST

@@ -11,36 +11,13 @@ const MOST_KEPT = 4096
 
 const UNKNOWN: readonly number[] = []
 
+// prettier-ignore
+const TIES = [
+  'when', 'assert', 'select', 'computed', 'computedAxes', 'each', 'run', 'sortedWithin', 'uniqueWithin', 'target', 'refersTo',
+] as const
+
 /** Whether a rule asks about more than the type, shape and values of an attribute. */
-function looksFurther(rule: Rule): boolean {
-  const {
-    assert,
-    select,
-    computed,
-    computedAxes,
-    each,
-    run,
-    sortedWithin,
-    uniqueWithin,
-    target,
-    refersTo,
-    when,
-  } = rule
-  const ties = [
-    when,
-    assert,
-    select,
-    computed,
-    computedAxes,
-    each,
-    run,
-    sortedWithin,
-    uniqueWithin,
-    target,
-    refersTo,
-  ]
-  return ties.some(Boolean) || namesDimensions(rule)
-}
+const looksFurther = (rule: Rule): boolean => TIES.some((keyword) => rule[keyword]) || namesDimensions(rule)
 
 const goesByContent = memoised(({ rules }: EntryList) => {
   const reached = new Set(rules.flatMap(closure))

@@ -10,7 +10,10 @@ const { file } = writeFiles({
 })
 const positive = { rule: 'lab/values/positive', minimum: 0 }
 const schema = {
-  members: { raw: { additionalMembers: positive }, sum: { allOf: [positive, { rule: 'lab/sum', maximum: -2 }] } },
+  members: {
+    raw: { additionalMembers: positive },
+    sum: { allOf: [positive, { rule: 'lab/sum', maximum: -2 }] },
+  },
   allOf: [{ rule: 'lab/title', severity: 'warning', attrs: [{ name: 'title', required: true }] }],
 }
 const outcome = ({ status, errors, warnings, waived = [] }) =>
@@ -22,7 +25,10 @@ t.test('a waived finding is counted, and does not use up the limit on errors', a
   t.equal(under({ ignore: ['lab/**'] }), 'valid, 0, 0, lab/title 1, lab/values/positive 4, lab/sum 1')
   const report = compile(schema).validateSync(file, { ignore: ['lab/values/*'], maxErrors: 1 })
   t.match(report, { truncated: false, errors: [{ rule: 'lab/sum' }], waived: [{ count: 4 }] })
-  t.equal(under({ strict: true, ignore: ['lab/{sum,values/*}'] }), 'invalid, 1, 0, lab/values/positive 4, lab/sum 1')
+  t.equal(
+    under({ strict: true, ignore: ['lab/{sum,values/*}'] }),
+    'invalid, 1, 0, lab/values/positive 4, lab/sum 1',
+  )
 })
 
 t.test('later levels win, and an override holds for its files and objects', async (t) => {
@@ -44,11 +50,21 @@ t.test('what cannot be read cannot be waived', async (t) => {
 })
 
 const folder = scratchFolder()
-for (const name of ['data/ours.h5', 'data/misc/a.h5', 'data/logs/b.h5', 'data/scratch/c.h5', 'data/d.tmp.h5']) {
+for (const name of [
+  'data/ours.h5',
+  'data/misc/a.h5',
+  'data/logs/b.h5',
+  'data/scratch/c.h5',
+  'data/d.tmp.h5',
+]) {
   mkdirSync(dirname(join(folder, name)), { recursive: true })
   copyFileSync(file, join(folder, name))
 }
-const note = { name: 'ours', recognisedBy: "root.attrs.get('format', '').startswith('ours')", version: "root.attrs['format'][5:]" }
+const note = {
+  name: 'ours',
+  recognisedBy: "root.attrs.get('format', '').startswith('ours')",
+  version: "root.attrs['format'][5:]",
+}
 writeSchema(folder, { 'x-standard': note, ...schema }, 'ours.json')
 writeSchema(folder, { required: ['lines'] }, 'log.json')
 const CONFIG = `
@@ -62,18 +78,25 @@ overrides:
 const config = writeSchema(folder, CONFIG, 'gate.yaml')
 
 t.test('a configuration counts from its own folder, and is read only when named', async (t) => {
-  const run = (...args) => runCli(['validate', '.', '--format', 'json', ...args], { cwd: join(folder, 'data') })
+  const run = (...args) =>
+    runCli(['validate', '.', '--format', 'json', ...args], { cwd: join(folder, 'data') })
   const { status, stdout } = run('--config', '../gate.yaml', '--exclude', '*.tmp.h5')
   t.equal(status, 1)
   t.same(
-    JSON.parse(stdout).files.map((report) => [report.standard?.name, report.standard?.version, outcome(report)]),
+    JSON.parse(stdout).files.map((report) => [
+      report.standard?.name,
+      report.standard?.version,
+      outcome(report),
+    ]),
     [
       [undefined, undefined, 'invalid, 1, 0'],
       ['hdf5', undefined, 'valid, 0, 0'],
       ['ours', '2', 'invalid, 5, 0, lab/title 1'],
     ],
   )
-  t.match(JSON.parse(run().stdout).files[0].errors, [{ reason: 'unknown-standard', message: /format = "ours 2"/ }])
+  t.match(JSON.parse(run().stdout).files[0].errors, [
+    { reason: 'unknown-standard', message: /format = "ours 2"/ },
+  ])
   t.equal(compileStandard('ours', { config }).validateSync(file).standard.name, 'ours')
 })
 
@@ -93,7 +116,10 @@ t.test('a misspelling is refused with the nearest name, before any file is read'
   t.match(configured('definitions: [nowhere]'), /^2 .*"nowhere" is not a folder/)
   t.match(refusal('--config', 'absent.yaml'), /^2 absent.yaml: .*does not exist/)
   t.match(refusal('--profile', 'dandy'), /^2 .*no built-in profile "dandy". Did you mean "dandi"/)
-  t.match(refusal('--config', config, '--ignore', 'lab'), /^2 .*no rule matches "lab". Did you mean "lab\/\*\*"/)
+  t.match(
+    refusal('--config', config, '--ignore', 'lab'),
+    /^2 .*no rule matches "lab". Did you mean "lab\/\*\*"/,
+  )
   writeSchema(folder, { appliesTo: 'nbw' }, 'lab.json')
   t.match(refusal('--profile', 'lab.json'), /^2 [^]*Did you mean "nwb"/)
 })

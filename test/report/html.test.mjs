@@ -74,7 +74,9 @@ t.test(
     })
 
     await t.test('opens with the rules, then the invalid files, and links each to the other', async (t) => {
-      const many = Array.from({ length: 100 }, archive).flat().map((each, n) => ({ ...each, file: `${n}.nc` }))
+      const many = Array.from({ length: 100 }, archive)
+        .flat()
+        .map((each, n) => ({ ...each, file: `${n}.nc` }))
       const { page, incidents } = await open(many)
       t.strictSame((await visible(page, '#rules td')).slice(0, 4), [
         '200',

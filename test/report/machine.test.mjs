@@ -77,10 +77,17 @@ t.test('csv has a row for each finding, and no cell that a spreadsheet would com
   const read = (reports) => {
     const folder = scratchFolder()
     writeFileSync(join(folder, 'report.csv'), formatReport(reports, { format: 'csv' }))
-    return JSON.parse(python(folder, "import csv, json; print(json.dumps(list(csv.DictReader(open('report.csv', encoding='utf-8')))))"))
+    return JSON.parse(
+      python(
+        folder,
+        "import csv, json; print(json.dumps(list(csv.DictReader(open('report.csv', encoding='utf-8')))))",
+      ),
+    )
   }
   t.same(
-    read(archive()).map(({ file, severity, rule, path, count }) => [file, severity, rule, path, count].join(' ').trim()),
+    read(archive()).map(({ file, severity, rule, path, count }) =>
+      [file, severity, rule, path, count].join(' ').trim(),
+    ),
     [
       '0.nc warning lab/title /',
       '0.nc waived lab/old  7',

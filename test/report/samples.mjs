@@ -41,7 +41,10 @@ export function awkwardReport() {
 /** Three files of a standard, with a profile. */
 export function archive() {
   const units = (path) =>
-    fault(path, 'required', 'It needs units (it has none). Add them.', { rule: 'lab/units', remedy: 'Add them.' })
+    fault(path, 'required', 'It needs units (it has none). Add them.', {
+      rule: 'lab/units',
+      remedy: 'Add them.',
+    })
   const rest = {
     warnings: [fault('/', 'required', 'It should have a title', { rule: 'lab/title' })],
     standard: { name: 'cf', version: '1.8', notChecked: ['the weather'] },

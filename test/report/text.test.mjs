@@ -66,7 +66,10 @@ t.test('a report on many files ends with a table by rule, where advice stands on
   ])
   t.equal(all.filter((line) => /Add them|the weather/.test(line)).length, 2)
   t.equal(all[0], '0.nc: valid (cf 1.8, lab.yaml), with 1 warning, 7 waived')
-  t.match(formatReport(archive()[2]), /\(it has none\)\. Add them\. {2}\[lab\/units\]\n[^]*Not checked: the weather/)
+  t.match(
+    formatReport(archive()[2]),
+    /\(it has none\)\. Add them\. {2}\[lab\/units\]\n[^]*Not checked: the weather/,
+  )
 })
 
 t.test('quiet leaves only the errors', async (t) => {
@@ -91,7 +94,8 @@ t.test('the same fault in thousands of members is one line', async (t) => {
 })
 
 t.test('different faults of one keyword are not folded together', async (t) => {
-  const missing = (name) => (n) => fault(`/s${n}`, 'required', `member "${name}" is missing`, { expected: name })
+  const missing = (name) => (n) =>
+    fault(`/s${n}`, 'required', `member "${name}" is missing`, { expected: name })
   const errors = [...range(4).map(missing('x1')), ...range(5).map(missing('x2'))]
   t.strictSame(lines(report('run.h5', errors)).slice(1, 4), [
     '  /s*',

@@ -36,7 +36,11 @@ t.test('a column is judged by its rows, however it is stored', async (t) => {
   for (const name of ['plain', 'categorical', 'nullable', 'nested', 'old']) {
     t.same(faults(name, { pattern: '^.$' }), [['pattern', [2], 2]], name)
     t.same(faults(name, { enum: ['a', 'b'] }), [['enum', [2], 2]], name)
-    t.same(faults(name, { type: 'dataset', dtype: 'string', shape: [5], enum: ['a', 'b', 'banana'] }), [], name)
+    t.same(
+      faults(name, { type: 'dataset', dtype: 'string', shape: [5], enum: ['a', 'b', 'banana'] }),
+      [],
+      name,
+    )
     t.same(faults(name, { assert: "self[2] == 'banana' and 'unused' not in self" }), [], name)
   }
   t.same(faults('long', { maxLength: 6, not: { const: 'unused' } }), [['not', [70_000], 1]])
@@ -48,18 +52,25 @@ t.test('what is masked, or has no category, is missing', async (t) => {
   t.same(faults('dose', { maximum: 1 }), [['maximum', [3], 1]])
   t.same(faults('empty', { pattern: '^$' }), [])
   const filled = (count) => ({ contains: { minLength: 1 }, minContains: count })
-  t.same([4, 5].map((count) => faults('categorical', filled(count)).length), [0, 1])
+  t.same(
+    [4, 5].map((count) => faults('categorical', filled(count)).length),
+    [0, 1],
+  )
 })
 
 t.test('"rows" takes such columns', async (t) => {
-  const rows = { if: { fields: { categorical: { const: 'banana' } } }, then: { fields: { count: { const: 3 } } } }
+  const rows = {
+    if: { fields: { categorical: { const: 'banana' } } },
+    then: { fields: { count: { const: 3 } } },
+  }
   t.same(check({ rows }).errors, [])
   rows.then.fields = { dose: { const: 2 } }
   t.match(check({ rows }).errors, [{ path: '/', index: [2], count: 2 }])
 })
 
 t.test('a column that is broken does not pass', async (t) => {
-  for (const name of ['astray', 'headless']) t.equal(check(only(name, { minLength: 1 })).status, 'error', name)
+  for (const name of ['astray', 'headless'])
+    t.equal(check(only(name, { minLength: 1 })).status, 'error', name)
 })
 
 t.test('a rule on values draws a warning where the view is left out', async (t) => {

@@ -19,7 +19,8 @@ function membersOf({ node }: Compiled): Edge[] {
 
 export function* unseenColumns(compiled: readonly Compiled[]): Generator<[Compiled, Doubt]> {
   const [root] = compiled
-  const applies = root?.node.appliesTo?.some(isOfAnnData) ?? compiled.some(({ site }) => isOfAnnData(site.document.name))
+  const applies =
+    root?.node.appliesTo?.some(isOfAnnData) ?? compiled.some(({ site }) => isOfAnnData(site.document.name))
   const isStandard = isOfAnnData(String(valueAt(root?.schema, ['x-standard', 'name'])))
   if (!applies || isStandard || compiled.some(({ node }) => node.view)) return
   const warned = new Set<Compiled>()
@@ -27,11 +28,20 @@ export function* unseenColumns(compiled: readonly Compiled[]): Generator<[Compil
     const parts = reachedInPlace(compiled, [member], MOST_FOLLOWED)
     if (parts.some(({ node }) => node.type)) continue
     for (const part of parts.filter((each) => !isBuiltIn(each) && !warned.has(each))) {
-      const keyword = keywordsOf(part.node).find((key) => !KEYWORDS[key].about?.includes('group') || key === 'enum')
+      const keyword = keywordsOf(part.node).find(
+        (key) => !KEYWORDS[key].about?.includes('group') || key === 'enum',
+      )
       if (keyword === undefined) continue
       warned.add(part)
       const message = `"${keyword}" does not see the values of a categorical or nullable column, which AnnData stores as a group`
-      yield [part, { at: [keyword], message, suggestion: 'Put "view": "anndata" at the top of the schema, or "type" here.' }]
+      yield [
+        part,
+        {
+          at: [keyword],
+          message,
+          suggestion: 'Put "view": "anndata" at the top of the schema, or "type" here.',
+        },
+      ]
     }
   }
 }

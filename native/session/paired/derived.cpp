@@ -75,7 +75,8 @@ class Derived::Assembler {
   const uint8_t* assemble(size_t count) {
     const Making form = whole_.derivation_.form;
     const DataType& type = *whole_.type_.memory;
-    if (form == Making::kTable && type.fields.size() == 1 && type.fields[0].type->size > 0) return elements_[0];
+    if (form == Making::kTable && type.fields.size() == 1 && type.fields[0].type->size > 0)
+      return elements_[0];
     uint8_t* rows = packed_.reserve(count * type.size);
     if (form == Making::kTable) joinColumns(type, count, rows);
     if (form == Making::kText) spellTexts(type.size, count, rows);
