@@ -36,6 +36,22 @@ t.test('npx works after --ignore-scripts', async (t) => {
   checkVerdicts(t, project, { cli: ['npx', '--no', '--', 'h5schema-native'] })
 })
 
+t.test('a policy works from the command line and the library', async (t) => {
+  cpSync(join(ROOT, 'examples/atlas'), join(project, 'atlas'), { recursive: true })
+  const cli = (...args) => run(project, [process.execPath, CLI, ...args])
+  const waived = ['--config', 'atlas/gate.yaml', '--ignore', 'atlas/{tissue,cell-type}']
+  t.match(cli('validate', 'atlas', ...waived, '--format', 'csv'), {
+    status: 0,
+    stdout: /waived,atlas\/tissue/,
+  })
+  t.equal(cli('validate', 'atlas', ...waived, '--strict').status, 1)
+  t.match(cli('validate', 'session.nwb', '--profile', 'dandi').stdout, /\(nwb [\d.]+, dandi\)/)
+  t.match(cli('rules', 'acdd/**'), { status: 0, stdout: /^acdd\// })
+  const code = `require('h5schema-native').compileStandard({ config: 'atlas/gate.yaml' })
+    .validate('atlas/faulty.h5ad').then(({ errors }) => console.log(errors.map(({ rule }) => rule).join()))`
+  t.equal(succeed(project, [process.execPath, '-e', code]), 'atlas/tissue,atlas/cell-type\n')
+})
+
 t.test('a plain install takes the prebuild and compiles nothing', async (t) => {
   const other = newProject()
   npmInstall(other, tarball)
