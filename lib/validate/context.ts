@@ -20,13 +20,21 @@ export const standings = new WeakMap<Expression, Standing>()
 /** The names that only the root can give. A `$ref` into the middle of a file brings those at its top along. */
 export const namesOfRoot = new WeakSet<Expression>()
 
-/** The rule that gives each name, among those that may be applied to a subject with these entries. */
-const giversAmong = memoised((entries: readonly Rule[]) => {
-  const givers = entries
-    .flatMap(onSameSubject)
-    .flatMap((rule) => rule.let?.map((name) => [name, rule] as const) ?? [])
-  return new Map(givers.reverse())
+/** The rule that gives each name, among those that may be applied to a subject that is entered with this one. */
+const giversFrom = memoised((entry: Rule) => {
+  const givers = new Map<Expression, Rule>()
+  for (const rule of onSameSubject(entry))
+    for (const name of rule.let ?? []) if (!givers.has(name)) givers.set(name, rule)
+  return givers
 })
+
+function giverOf(name: Expression, { entries }: Subject): Rule | undefined {
+  for (const entry of entries) {
+    const giver = giversFrom(entry).get(name)
+    if (giver) return giver
+  }
+  return undefined
+}
 
 /** The value of a name on one subject. It is undefined while it is being computed. */
 interface Known {
@@ -84,9 +92,9 @@ export class SubjectContext implements Context {
     // In a recursive schema the subjects on the way may have the same rules, so some are passed over by count.
     let levels = owner.outer ? (standings.get(this.expression)?.levelsBeneath(definition) ?? 0) : 0
     // Which subject gives the name depends on the path here.
-    for (; owner.outer && (levels-- > 0 || !giversAmong(owner.entries).has(name)); owner = owner.outer.whole)
+    for (; owner.outer && (levels-- > 0 || !giverOf(name, owner)); owner = owner.outer.whole)
       if (owner.isObject) owner.place.lookAt(1)
-    const giver = giversAmong(owner.entries).get(name)
+    const giver = giverOf(name, owner)
     if (!giver && !namesOfRoot.has(name)) return undefined
     return new SubjectContext(name, giver, owner, this.missingValues)
   }

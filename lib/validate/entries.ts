@@ -5,7 +5,7 @@ import type { Label } from './findings/label.js'
 import { over } from './findings/label.js'
 import type { Reporting } from './findings/log.js'
 import type { Decision } from './keywords/logic.js'
-import { closure, type Rule } from './rule.js'
+import { countInClosure, type Rule } from './rule.js'
 
 /** A rule that applies to a subject. */
 export interface Entry extends Reporting {
@@ -78,7 +78,7 @@ export function strongest(known: Entry, other: Entry): Entry {
   return entryOf(known.rule, onlyWarns, label, known.binds || other.binds)
 }
 
-const maySelect = memoised((rule: Rule) => closure(rule).some(({ select }) => select))
+const countSelects = countInClosure(({ select }) => select !== undefined)
 
 /** Serves every file of one schema. */
 export class EntryLists {
@@ -91,7 +91,7 @@ export class EntryLists {
       entries,
       rules: entries.map(({ rule }) => rule),
       key: entries.map(({ rule, onlyWarns, binds }) => `${rule.id} ${onlyWarns} ${binds}`).join(),
-      selects: entries.some(({ rule }) => maySelect(rule)),
+      selects: entries.some(({ rule }) => countSelects(rule) > 0),
       route: newRoute(),
       routeCount: 0,
     }))

@@ -12,7 +12,7 @@ import type { Matcher } from './matcher.js'
 import { contentsOf } from './passed-attributes.js'
 import { type Look, Place } from './place.js'
 import { leaveToExpand } from './routes.js'
-import { closure, type Rule } from './rule.js'
+import { countInClosure, type Rule } from './rule.js'
 import type { Subject } from './subject.js'
 import type { Task } from './task.js'
 
@@ -35,14 +35,16 @@ export interface Remainder {
   linksLookedAt: number
 }
 
+const countCostly = countInClosure((rule) => !!(rule.assert ?? rule.when ?? rule.select ?? rule.if))
+const countCostlyOfAttributes = countInClosure(({ attrs = [] }) =>
+  attrs.reduce((sum, { schema }) => sum + countCostly(schema), 0),
+)
+
 /** Only expressions and decisions cost enough to be worth sparing. */
-const isWorthSparing = memoised(({ rules }: EntryList) => {
-  const own = rules.flatMap(closure)
-  const ofAttributes = own.flatMap(({ attrs = [] }) => attrs.flatMap(({ schema }) => closure(schema)))
-  return (
-    [...own, ...ofAttributes].filter((rule) => rule.assert ?? rule.when ?? rule.select ?? rule.if).length > 2
-  )
-})
+const isWorthSparing = memoised(
+  ({ rules }: EntryList) =>
+    rules.reduce((sum, rule) => sum + countCostly(rule) + countCostlyOfAttributes(rule), 0) > 2,
+)
 
 /** Follows the visit of one object, and tells which parts of it went by more than the object's looks. */
 export class Lesson {

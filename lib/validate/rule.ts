@@ -53,7 +53,7 @@ export function unconditional(rule: Rule): Rule[] {
   return defined([rule.ref, ...(rule.allOf ?? [])])
 }
 
-function inPlace(rule: Rule): Rule[] {
+const inPlace = memoised((rule: Rule): readonly Rule[] => {
   const { anyOf = [], oneOf = [], inOrder = [], dependentSchemas, selectCases, types } = rule
   const conditional = [
     ...anyOf,
@@ -73,9 +73,9 @@ function inPlace(rule: Rule): Rule[] {
     ...(selectCases?.values() ?? []),
     ...(types?.values() ?? []),
   ]
-}
+})
 
-function reach(start: Rule, next: (rule: Rule) => Rule[]): readonly Rule[] {
+function reach(start: Rule, next: (rule: Rule) => readonly Rule[]): readonly Rule[] {
   const reached = new Set([start])
   for (const rule of reached) for (const other of next(rule)) reached.add(other)
   return [...reached]
@@ -87,7 +87,32 @@ export const conjuncts = memoised((rule: Rule) => reach(rule, unconditional))
 /** The rule, and all that it may test on the very same subject. */
 export const closure = memoised((rule: Rule) => reach(rule, inPlace))
 
-/** Likewise, and all that it tests on the subject's own elements, rows and names. */
+/**
+ * Adds up `count` over the closure of a rule. Many rules lead to the same large one, so each is gone through only once;
+ * what is reached by two ways counts twice.
+ */
+export function countInClosure(count: (rule: Rule) => number | boolean): (rule: Rule) => number {
+  const totals = new WeakMap<Rule, number>()
+  return (start) => {
+    // A chain of references can be longer than the call stack.
+    const stack = [start]
+    for (let rule; (rule = stack.pop());) {
+      if (totals.has(rule)) continue
+      const parts = inPlace(rule)
+      const unknown = parts.filter((part) => !totals.has(part))
+      if (unknown.length > 0) stack.push(rule)
+      else
+        totals.set(
+          rule,
+          parts.reduce((sum, part) => sum + (totals.get(part) ?? 0), Number(count(rule))),
+        )
+      for (const part of unknown) stack.push(part)
+    }
+    return totals.get(start) ?? 0
+  }
+}
+
+/** Its closure, and all that it tests on the subject's own elements, rows and names. */
 export const onSameSubject = memoised((start: Rule) =>
   reach(start, (rule) => [
     ...inPlace(rule),

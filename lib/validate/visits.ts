@@ -3,7 +3,7 @@ import { cached, memoised } from '../cached.js'
 import type { ObjectId } from '../hdf5/model.js'
 import { type Findings, NONE } from './findings/finding.js'
 import { Place } from './place.js'
-import { asksOfTarget, closure, ownKeywords, type Rule } from './rule.js'
+import { asksOfTarget, countInClosure, ownKeywords, type Rule } from './rule.js'
 import type { Subject } from './subject.js'
 import type { Task } from './task.js'
 
@@ -19,15 +19,18 @@ export interface Visit {
   readonly since: number
 }
 
-const interestsOf = memoised((rules: readonly Rule[]) => {
-  const parts = rules.flatMap(closure)
-  return {
-    target: parts.some(asksOfTarget),
-    link: parts.some(({ link }) => link),
-    name: parts.flatMap(ownKeywords).some((keyword) => keyword === 'const' || keyword === 'enum'),
-    path: rules.some(({ seesPaths }) => seesPaths),
-  }
-})
+const ofTarget = countInClosure(asksOfTarget)
+const ofLink = countInClosure(({ link }) => link !== undefined)
+const ofName = countInClosure((rule) =>
+  ownKeywords(rule).some((keyword) => keyword === 'const' || keyword === 'enum'),
+)
+
+const interestsOf = memoised((rules: readonly Rule[]) => ({
+  target: rules.some(ofTarget),
+  link: rules.some(ofLink),
+  name: rules.some(ofName),
+  path: rules.some(({ seesPaths }) => seesPaths),
+}))
 
 /** Undefined where there is nothing to save. */
 export function visitOf(rules: readonly Rule[], { isObject, place }: Subject): Visit | undefined {

@@ -81,7 +81,7 @@ export class Walker {
     const { rules, steps, families } = this.#checklistOf(expansion.applied)
     lesson?.expanded(
       expansion,
-      families.some(({ closer }) => closer),
+      families.some(({ family, closer }) => closer && (family === ATTRIBUTES || subject.kind === 'group')),
     )
     const scope = this.options.hasDimensions ? scopeOf(subject, rules, outer) : undefined
     if (visit) visits?.begin(visit, scope?.escaped ?? NO_USES)
