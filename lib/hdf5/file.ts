@@ -33,7 +33,9 @@ type NativeObject = [kind: number, attributes: string[], hiddenAttributes: strin
 const OBJECT_KINDS: readonly ObjectKind[] = ['group', 'dataset', 'datatype']
 const LINK_KINDS: readonly LinkKind[] = ['hard', 'soft', 'external']
 const DTYPE_MATCHES: readonly DtypeMatch[] = ['no', 'yes', 'lengths']
-const OBJECTS_KEPT = 8192
+/** More would outlive the young heap, which slows a walk that never comes back to them. */
+const OBJECTS_KEPT = 256
+const OBJECTS_KEPT_FOR_SEARCHES = 8192
 const DIMENSIONS_KEPT = 1024
 /** Dimensions are looked for in a group and in the few above it. */
 const GROUPS_INDEXED = 8
@@ -49,7 +51,7 @@ export class Hdf5File {
   protected readonly scales: Scales
   readonly #native: NativeFile
   /** By id, modulo its length. An expression tends to look at what the walk visits next. */
-  readonly #lastObjects = new Array<ObjectInfo | undefined>(OBJECTS_KEPT)
+  #lastObjects = new Array<ObjectInfo | undefined>(OBJECTS_KEPT)
   readonly #attributes = new RepeatedAttributes((owner) =>
     this.#ask(() => this.#native.attributeContents(owner)),
   )
@@ -92,6 +94,13 @@ export class Hdf5File {
   /** Calls about one object are quickest in a row: the last ones used stay open. */
   object(id: ObjectId): ObjectInfo {
     return this.#object(id)
+  }
+
+  /** For one who is about to go through many objects, which the walk will then open again. */
+  keepMoreObjects(): void {
+    if (this.#lastObjects.length === OBJECTS_KEPT)
+      this.#lastObjects = new Array<undefined>(OBJECTS_KEPT_FOR_SEARCHES)
+    this.#attributes.mostOwners = OBJECTS_KEPT_FOR_SEARCHES
   }
 
   /** A group's members, sorted by the bytes of their names. */
@@ -218,8 +227,10 @@ export class Hdf5File {
   }
 
   #object(id: ObjectId): ObjectInfo {
-    const known = this.#lastObjects[id % OBJECTS_KEPT]
-    return known?.id === id ? known : (this.#lastObjects[id % OBJECTS_KEPT] = this.#readObject(id))
+    const known = this.#lastObjects[id % this.#lastObjects.length]
+    return known?.id === id
+      ? known
+      : (this.#lastObjects[id % this.#lastObjects.length] = this.#readObject(id))
   }
 
   #readObject(id: ObjectId): ObjectInfo {

@@ -5,12 +5,14 @@ import type { Cell } from './values.js'
 
 const MOST_KEPT = 8192
 
-function kept<Value>(known: Map<number, Value>, key: number, make: () => Value): Value {
-  if (known.size > MOST_KEPT) known.clear()
+function kept<Value>(known: Map<number, Value>, key: number, make: () => Value, most = MOST_KEPT): Value {
+  if (known.size > most) known.clear()
   return cached(known, key, make)
 }
 
 export class RepeatedAttributes {
+  /** Of how many objects the contents are kept. */
+  mostOwners = 256
   readonly #contents = new Map<ObjectId, readonly number[]>()
   readonly #forms = new Map<number, DataInfo>()
   readonly #values = new Map<number, readonly Cell[]>()
@@ -19,7 +21,7 @@ export class RepeatedAttributes {
   constructor(private readonly numberAll: (owner: ObjectId) => readonly number[]) {}
 
   contents(owner: ObjectId): readonly number[] {
-    return kept(this.#contents, owner, () => this.numberAll(owner))
+    return kept(this.#contents, owner, () => this.numberAll(owner), this.mostOwners)
   }
 
   form(owner: ObjectId, index: number, read: () => DataInfo): DataInfo {

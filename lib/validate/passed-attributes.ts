@@ -5,8 +5,6 @@ import { namesDimensions } from './keywords/dimensions.js'
 import { closure, defined, type Rule } from './rule.js'
 import type { Subject } from './subject.js'
 
-/** For fewer, asking what they hold costs about as much as checking them. */
-const FEWEST_ATTRIBUTES = 2
 const MOST_KEPT = 4096
 
 const UNKNOWN: readonly number[] = []
@@ -30,7 +28,7 @@ const goesByContent = memoised(({ rules }: EntryList) => {
 
 /** For each attribute, a number that only equal ones share, or 0. */
 export function contentsOf(subject: Subject): readonly number[] {
-  if (subject.attributeNames.length < FEWEST_ATTRIBUTES) return UNKNOWN
+  if (subject.attributeNames.length === 0) return UNKNOWN
   return (subject.contents ??= subject.file.attributeContents(subject.place.open().id))
 }
 

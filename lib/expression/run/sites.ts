@@ -48,6 +48,7 @@ export function siteAt(file: Hdf5File, path: string): Site | undefined {
 
 /** Every object that hard links lead to from a group, each once, and the group itself first. */
 export function sitesBeneath(file: Hdf5File, group: Site): Site[] {
+  file.keepMoreObjects()
   const sites = new Map([[group.open().id, group]])
   for (const site of sites.values()) {
     for (const link of site.open().kind === 'group' ? site.links : [])
