@@ -19,6 +19,7 @@ export function globTest(glob: string): Test {
   return (text) => text.includes(literal) && (compiled ??= compile())(text)
 }
 
+const bare = (glob: string): string => glob.replace(/^\.\/|\/$/g, '')
 const withSlashes = (path: string): string => path.replaceAll(sep, '/')
 const isWhole = (name: string): boolean => isAbsolute(name) || name.includes('://')
 
@@ -38,11 +39,50 @@ export function fileName(name: string, folder: string): FileName {
 
 /** As in `.gitignore`, the glob of a folder matches all that lies in it. */
 export function fileTest(written: string): (name: FileName) => boolean {
-  const glob = written.replace(/^\.\/|\/$/g, '')
+  const glob = bare(written)
   const [test, beneath] = [globTest(glob), globTest(`${glob}/**`)]
   const form = isWhole(glob) ? 'whole' : glob.startsWith('**') ? 'anywhere' : 'fromFolder'
   const literal = literalIn(glob)
   return ({ [form]: name }) => name.includes(literal) && (test(name) || beneath(name))
+}
+
+const PIECE = 4
+
+const piecesOf = (text: string): string[] =>
+  Array.from({ length: text.length - PIECE + 1 }, (_, start) => text.slice(start, start + PIECE))
+
+/** Finds the items whose globs match a file, without trying them all: each glob is filed under a few letters that it needs. */
+export class FileIndex<Item> {
+  readonly #byPiece = new Map<string, { place: number; test: (name: FileName) => boolean }[]>()
+
+  /** An item with no globs is for every file. */
+  constructor(
+    private readonly items: readonly Item[],
+    globsOf: (item: Item) => readonly string[] | undefined,
+  ) {
+    const crowd = (piece: string): number => this.#byPiece.get(piece)?.length ?? 0
+    items.forEach((item, place) => {
+      for (const glob of globsOf(item) ?? [undefined]) {
+        const [piece = ''] = piecesOf(literalIn(bare(glob ?? ''))).sort(
+          (one, other) => crowd(one) - crowd(other),
+        )
+        cached(this.#byPiece, piece, () => []).push({
+          place,
+          test: glob === undefined ? () => true : fileTest(glob),
+        })
+      }
+    })
+  }
+
+  /** In the order of the items. */
+  matching(name: FileName): Item[] {
+    const places = new Set<number>()
+    const text = name.whole.endsWith(name.fromFolder) ? name.whole : `${name.whole} ${name.fromFolder}`
+    // A glob with too few letters is filed under none.
+    for (const piece of [...piecesOf(text), ''])
+      for (const { place, test } of this.#byPiece.get(piece) ?? []) if (test(name)) places.add(place)
+    return [...places].sort((one, other) => one - other).map((place) => this.items[place] as Item)
+  }
 }
 
 /** Remembers its answers, since a run asks about the same few rules again and again. */

@@ -1,7 +1,7 @@
 // What a plan's overrides mean for one file.
 import { cached } from '../cached.js'
 import type { ValidationError } from '../report/types.js'
-import { type FileName, fileName, fileTest, globTest, ruleTest, type Test } from './globs.js'
+import { FileIndex, type FileName, fileName, globTest, ruleTest, type Test } from './globs.js'
 import type { Level, Override, Plan } from './plan.js'
 
 export interface Levels {
@@ -11,44 +11,40 @@ export interface Levels {
 
 interface Tested {
   readonly override: Override
-  readonly files: readonly ((name: FileName) => boolean)[] | undefined
   readonly paths: readonly Test[] | undefined
   readonly levels: readonly (readonly [Test, Level])[]
 }
 
-const admits = ({ files }: Tested, name: FileName): boolean => files?.some((test) => test(name)) ?? true
-
 /** Its lists have the last override first. */
 export class Overrides {
-  readonly #ofSchemas: readonly Tested[]
-  readonly #ofLevels: readonly Tested[]
+  readonly #ofSchemas: FileIndex<Tested> | undefined
+  readonly #ofLevels: FileIndex<Tested> | undefined
 
   constructor(private readonly plan: Plan) {
     const ruleTests = new Map<string, Test>()
     const all = (plan.overrides ?? []).toReversed().map((override) => ({
       override,
-      files: override.files?.map(fileTest),
       paths: override.paths?.map(globTest),
       levels: (override.levels ?? [])
         .toReversed()
         .map(([glob, level]) => [cached(ruleTests, glob, ruleTest), level] as const),
     }))
-    this.#ofSchemas = all.filter(({ override }) => override.schema ?? override.standard)
-    this.#ofLevels = all.filter(({ levels }) => levels.length > 0)
+    const indexed = (some: Tested[]): FileIndex<Tested> | undefined =>
+      some.length > 0 ? new FileIndex(some, ({ override }) => override.files) : undefined
+    this.#ofSchemas = indexed(all.filter(({ override }) => override.schema ?? override.standard))
+    this.#ofLevels = indexed(all.filter(({ levels }) => levels.length > 0))
   }
 
   /** The override that gives the file a schema or standard, if one does. */
   choiceFor(file: string): Override | undefined {
-    if (this.#ofSchemas.length === 0) return undefined
-    const name = this.#nameOf(file)
-    return this.#ofSchemas.find((each) => admits(each, name))?.override
+    return this.#ofSchemas?.matching(this.#nameOf(file))[0]?.override
   }
 
   levelsFor(file: string): Levels {
     // Most files have no finding, and need no glob tried.
     let admitted: readonly Tested[] | undefined
     const given = (rule: string, path: string): Level | undefined => {
-      for (const { paths, levels } of (admitted ??= this.#admitting(file))) {
+      for (const { paths, levels } of (admitted ??= this.#ofLevels?.matching(this.#nameOf(file)) ?? [])) {
         const level = levels.find(([test]) => test(rule))?.[1]
         if (level && (paths?.some((test) => test(path)) ?? true)) return level
       }
@@ -60,11 +56,6 @@ export class Overrides {
         return level === 'warning' && this.plan.strict ? 'error' : level
       },
     }
-  }
-
-  #admitting(file: string): readonly Tested[] {
-    const name = this.#nameOf(file)
-    return this.#ofLevels.filter((each) => admits(each, name))
   }
 
   #nameOf(file: string): FileName {
