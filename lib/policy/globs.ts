@@ -40,10 +40,13 @@ export function fileName(name: string, folder: string): FileName {
 /** As in `.gitignore`, the glob of a folder matches all that lies in it. */
 export function fileTest(written: string): (name: FileName) => boolean {
   const glob = bare(written)
-  const [test, beneath] = [globTest(glob), globTest(`${glob}/**`)]
+  const test = globTest(glob)
   const form = isWhole(glob) ? 'whole' : glob.startsWith('**') ? 'anywhere' : 'fromFolder'
-  const literal = literalIn(glob)
-  return ({ [form]: name }) => name.includes(literal) && (test(name) || beneath(name))
+  return ({ [form]: name }) => {
+    for (let end = name.length; end > 0; end = name.lastIndexOf('/', end - 1))
+      if (test(name.slice(0, end))) return true
+    return false
+  }
 }
 
 const PIECE = 4

@@ -43,6 +43,15 @@ t.test('later levels win, and an override holds for its files and objects', asyn
   t.equal(named('legacy/a-old.h5'), 'valid, 0, 3, lab/values/positive 3')
 })
 
+t.test('a glob of files matches a file, or any folder that it lies in', async (t) => {
+  const validator = compile(true, { exclude: ['old/', '*.tmp', '**/scratch', 'a/*/b.h5', '{x,y}.h5'] })
+  const [out, kept] = [
+    ['old/a.h5', './old/b/c.h5', 'a.tmp', '../far/scratch/a.h5', 'a/1/b.h5', 'y.h5'],
+    ['older/a.h5', 'new/old/a.h5', 'b/a.tmp', '../a.tmp', 'scratch.h5', 'a/1/2/b.h5'],
+  ]
+  t.same([...out, ...kept].filter(validator.excludes), out)
+})
+
 t.test('what cannot be read cannot be waived', async (t) => {
   const { outside } = writeFiles({ outside: "f['sum'] = h5py.ExternalLink('other.h5', '/')" })
   t.match(compile(schema, { ignore: ['**'] }).validateSync(outside), { status: 'error' })
