@@ -1,7 +1,7 @@
 // What a plan's overrides mean for one file.
 import { cached } from '../cached.js'
 import type { ValidationError } from '../report/types.js'
-import { FileIndex, type FileName, fileName, globTest, ruleTest, type Test } from './globs.js'
+import { FileIndex, fileName, globTest, ruleTest, type Test } from './globs.js'
 import type { Level, Override, Plan } from './plan.js'
 
 export interface Levels {
@@ -15,10 +15,18 @@ interface Tested {
   readonly levels: readonly (readonly [Test, Level])[]
 }
 
-/** Its lists have the last override first. */
+/** What holds for one file. */
+export interface Terms extends Levels {
+  /** The override that gives the file a schema or standard, if one does. */
+  readonly choice: Override | undefined
+}
+
+const chooses = ({ override }: Tested): boolean => (override.schema ?? override.standard) !== undefined
+
 export class Overrides {
-  readonly #ofSchemas: FileIndex<Tested> | undefined
-  readonly #ofLevels: FileIndex<Tested> | undefined
+  /** The last override comes first. */
+  readonly #index: FileIndex<Tested>
+  readonly #hasChoices: boolean
 
   constructor(private readonly plan: Plan) {
     const ruleTests = new Map<string, Test>()
@@ -29,36 +37,28 @@ export class Overrides {
         .toReversed()
         .map(([glob, level]) => [cached(ruleTests, glob, ruleTest), level] as const),
     }))
-    const indexed = (some: Tested[]): FileIndex<Tested> | undefined =>
-      some.length > 0 ? new FileIndex(some, ({ override }) => override.files) : undefined
-    this.#ofSchemas = indexed(all.filter(({ override }) => override.schema ?? override.standard))
-    this.#ofLevels = indexed(all.filter(({ levels }) => levels.length > 0))
+    this.#index = new FileIndex(all, ({ override }) => override.files)
+    this.#hasChoices = all.some(chooses)
   }
 
-  /** The override that gives the file a schema or standard, if one does. */
-  choiceFor(file: string): Override | undefined {
-    return this.#ofSchemas?.matching(this.#nameOf(file))[0]?.override
-  }
-
-  levelsFor(file: string): Levels {
+  termsFor(file: string): Terms {
     // Most files have no finding, and need no glob tried.
-    let admitted: readonly Tested[] | undefined
+    let known: readonly Tested[] | undefined
+    const matching = (): readonly Tested[] =>
+      (known ??= this.plan.overrides ? this.#index.matching(fileName(file, this.plan.folder ?? '')) : [])
     const given = (rule: string, path: string): Level | undefined => {
-      for (const { paths, levels } of (admitted ??= this.#ofLevels?.matching(this.#nameOf(file)) ?? [])) {
+      for (const { paths, levels } of matching()) {
         const level = levels.find(([test]) => test(rule))?.[1]
         if (level && (paths?.some((test) => test(path)) ?? true)) return level
       }
       return undefined
     }
     return {
+      choice: this.#hasChoices ? matching().find(chooses)?.override : undefined,
       of: ({ rule, path }, written) => {
         const level = (rule !== undefined && given(rule, path)) || written
         return level === 'warning' && this.plan.strict ? 'error' : level
       },
     }
-  }
-
-  #nameOf(file: string): FileName {
-    return fileName(file, this.plan.folder ?? '')
   }
 }

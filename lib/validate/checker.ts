@@ -55,7 +55,8 @@ export class Checker {
     const settings = { ...given, definitions: [...given.definitions, ...(this.plan.definitions ?? [])] }
     return reportOn(path, settings, (file) => {
       const facts = new FileFacts(file, path, name, settings)
-      const { schema, standard: named } = this.#overrides.choiceFor(name) ?? {
+      const terms = this.#overrides.termsFor(name)
+      const { schema, standard: named } = terms.choice ?? {
         schema: this.plan.schema,
         standard: settings.standard,
       }
@@ -74,7 +75,7 @@ export class Checker {
         const profiles = (this.plan.profiles ?? []).filter(
           ({ appliesTo }) => appliesTo?.some((each) => facts.isOf(each)) ?? true,
         )
-        const log = new FindingLog(settings.maxErrors, this.#overrides.levelsFor(name))
+        const log = new FindingLog(settings.maxErrors, terms)
         const report = evaluatorOf(graph, profiles).check(file, settings, log, facts).report(path)
         if (standard) report.standard = this.#describe(standard, facts, profiles)
         if (profiles.length === 0) return report
